@@ -115,6 +115,7 @@ void image_fill(struct image *image, unsigned int x, unsigned int y, unsigned in
 
 struct sim_frame *glass_read(struct board *board);
 struct image *glass_image(struct board *board);
+struct image *glass_changed(struct board *board);
 char *glass_text(struct board *board);
 bool glass_shows(struct board *board, const struct image *want);
 void glass_check(struct board *board, const struct image *want);

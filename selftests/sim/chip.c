@@ -183,6 +183,7 @@ void sim_chip_scramble(struct sim_chip *chip, u32 seed, u64 now)
 {
 	chip->now = now;
 	chip->random = seed;
+	chip->disturbed = true;
 	if (chip->powered && !chip->in_reset)
 		chip->part->model->scramble(chip);
 }

@@ -170,6 +170,8 @@ struct sim_part {
  * @powered: VDD is on
  * @in_reset: RES is asserted
  * @was_reset: a whole reset pulse has been seen since VDD came on
+ * @disturbed: a fault was injected, so a broken command may not be the driver's
+ *	doing. The board sets this and the model clears it.
  * @supply_time: when @powered last changed
  * @reset_time: when @in_reset last changed
  * @access_time: when the bus cycle before this event ended
@@ -186,6 +188,7 @@ struct sim_chip {
 	bool powered;
 	bool in_reset;
 	bool was_reset;
+	bool disturbed;
 	u64 supply_time;
 	u64 reset_time;
 	u64 access_time;

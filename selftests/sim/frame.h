@@ -13,6 +13,7 @@
 #define SIM_MAX_ROWS		4
 #define SIM_MAX_COLUMNS		16
 #define SIM_FULL_DRIVE		1000
+#define SIM_DETAIL_SIZE		1024
 
 /* A cell of a character display that shows nothing, as when it is off. */
 #define SIM_CELL_DARK		0xffff
@@ -45,6 +46,7 @@ enum sim_output_state {
  * @rows: of a character display, else 0
  * @cells: the character code that each cell shows
  * @outputs: an enum sim_output_state for all that is not in the matrix
+ * @detail: a model's own structure for its tests; the watch compares it too
  * @pixels: rows from the top, unpadded; 0 is clear and 255 fully driven
  */
 struct sim_frame {
@@ -56,6 +58,7 @@ struct sim_frame {
 	__u16 rows;
 	__u16 cells[SIM_MAX_ROWS][SIM_MAX_COLUMNS];
 	__u8 outputs[SIM_OUTPUT_KINDS][SIM_MAX_OUTPUTS];
+	__u32 detail[SIM_DETAIL_SIZE / sizeof(__u32)];
 	__u8 pixels[SIM_MAX_PIXELS];
 };
 
