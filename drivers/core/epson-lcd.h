@@ -1,0 +1,256 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Core of the drivers for Epson's small LCD controllers
+ *
+ * A display driver keeps what the user wants and what the chip holds, and has
+ * one operation that sends the difference. The core decides when that runs,
+ * and owns the bus, the power and the lock. It knows no command.
+ *
+ * A probe goes:
+ *
+ *	epson_lcd_init_spi() or epson_lcd_init_parallel()
+ *	the driver reads its own properties
+ *	epson_lcd_add_leds()
+ *	epson_lcd_start(), which sends the first byte
+ *
+ * All of it is device managed, so there is nothing to undo.
+ */
+#ifndef EPSON_LCD_H
+#define EPSON_LCD_H
+
+#include <linux/atomic.h>
+#include <linux/mutex.h>
+#include <linux/sysfs.h>
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+struct backlight_device;
+struct dentry;
+struct device;
+struct epson_lcd;
+struct epson_lcd_bus_ops;
+struct gpio_desc;
+struct regulator;
+struct spi_device;
+
+#define EPSON_LCD_MAX_CHIPS	2
+
+/**
+ * struct epson_lcd_timing - a part's limits at 3.3 V
+ * @spi_max_hz: fastest serial clock
+ * @spi_setup_ns: A0 and chip select before the first clock
+ * @spi_hold_ns: A0 and chip select after the last clock
+ * @setup_ns: A0, R/W and chip select before a parallel strobe
+ * @write_ns: write strobe; the data is stable throughout
+ * @write_gap_ns: after a write strobe; completes the cycle and all hold times
+ * @read_ns: read strobe, up to valid data
+ * @read_gap_ns: after a read strobe
+ * @reset_us: reset held, counted from a good supply
+ * @reset_gap_us: end of reset to the first byte
+ * @discharge_ms: end of the stop sequence to cutting the supply
+ */
+struct epson_lcd_timing {
+	u32 spi_max_hz;
+	u16 spi_setup_ns;
+	u16 spi_hold_ns;
+	u16 setup_ns;
+	u16 write_ns;
+	u16 write_gap_ns;
+	u16 read_ns;
+	u16 read_gap_ns;
+	u16 reset_us;
+	u16 reset_gap_us;
+	u16 discharge_ms;
+};
+
+/**
+ * struct epson_lcd_family - what the core must know of a family of parts
+ * @timing: bus, reset and power timing
+ * @max_contrast: highest contrast; the lowest is 0
+ * @max_chips: how many chips can share one glass
+ * @has_4bit_bus: takes four data lines, high half first
+ * @has_external_clock: can run from a display clock that the board supplies
+ * @stops_in_reset: the stop sequence ends with reset held
+ */
+struct epson_lcd_family {
+	struct epson_lcd_timing timing;
+	u8 max_contrast;
+	u8 max_chips;
+	bool has_4bit_bus;
+	bool has_external_clock;
+	bool stops_in_reset;
+};
+
+/* Which drive voltages the chip makes itself, from all to none */
+enum epson_lcd_circuits {
+	EPSON_LCD_INTERNAL,
+	EPSON_LCD_REGULATOR_FOLLOWER,
+	EPSON_LCD_FOLLOWER,
+	EPSON_LCD_EXTERNAL,
+};
+
+/**
+ * struct epson_lcd_ops - a display driver; all are called with the lock held
+ * @start: Queue the manual's start sequence, leaving the display off. Follows
+ *	a reset, or any state at all on a board without a reset line. Every
+ *	unit has been forgotten before, and @sync follows.
+ * @sync: Queue what makes the chip match the wanted state. May take it as
+ *	sent: if the bus fails, the core has every unit forgotten.
+ * @forget: Make the next @sync rewrite one unit, 0 to &epson_lcd.units - 1,
+ *	without a visible effect on a healthy display. The refresh goes through
+ *	them in order and lets draws in between, so a unit should cost no more
+ *	than a page.
+ * @stop: Queue the manual's stop sequence, up to any reset.
+ */
+struct epson_lcd_ops {
+	void (*start)(struct epson_lcd *lcd);
+	void (*sync)(struct epson_lcd *lcd);
+	void (*forget)(struct epson_lcd *lcd, unsigned int unit);
+	void (*stop)(struct epson_lcd *lcd);
+};
+
+/**
+ * struct epson_lcd_output - a kind of on/off output that can be an LED
+ * @name: value of the child node's epson,output
+ * @count: how many there are; 0 if this display has none
+ * @set: change the wanted state; called with the lock held, a sync follows
+ * @get: return the wanted state; called with the lock held
+ */
+struct epson_lcd_output {
+	const char *name;
+	unsigned int count;
+	void (*set)(struct epson_lcd *lcd, unsigned int index, bool on);
+	bool (*get)(struct epson_lcd *lcd, unsigned int index);
+};
+
+enum epson_lcd_state {
+	EPSON_LCD_OFF,
+	EPSON_LCD_POWERED,	/* the start sequence has yet to get through */
+	EPSON_LCD_RUNNING,
+};
+
+/**
+ * struct epson_lcd - one display; the device's driver data points here
+ * @part: name in sysfs; set by the driver before the init call
+ * @family: set by the driver before the init call
+ * @ops: set by the driver before the init call
+ * @units: pieces that the refresh comes in; set by the driver before the start
+ * @dev: the SPI or platform device
+ * @chips: chips behind the glass
+ * @circuits: from the device tree
+ * @external_clock: from the device tree
+ * @can_read: the bus has a read line
+ * @byte_ns: bus time of a byte
+ * @transfer_ns: bus time of starting a transfer, as after a change of A0
+ * @debugfs: the display's folder
+ * @contrast: wanted contrast; higher is more drive
+ * @backlight_wanted: set by the driver; applied around the next sync
+ * @state: how far the chip is up
+ */
+struct epson_lcd {
+	const char *part;
+	const struct epson_lcd_family *family;
+	const struct epson_lcd_ops *ops;
+	unsigned int units;
+
+	struct device *dev;
+	unsigned int chips;
+	enum epson_lcd_circuits circuits;
+	bool external_clock;
+	bool can_read;
+	u32 byte_ns;
+	u32 transfer_ns;
+	struct dentry *debugfs;
+
+	u32 contrast;
+	bool backlight_wanted;
+	enum epson_lcd_state state;
+
+	/* private: the core's own */
+	struct mutex lock;	/* the wanted state, the held state and the bus */
+	atomic_t lock_waiters;
+
+	const struct epson_lcd_bus_ops *bus_ops;
+	void *bus;
+	struct {
+		u8 *bytes;
+		size_t len;
+		size_t size;
+		unsigned int chip;
+		bool a0;
+		int error;
+	} queue;
+
+	struct gpio_desc *dc;
+	struct gpio_desc *reset;
+	struct regulator *vdd;
+	struct backlight_device *backlight;
+	bool backlight_lit;
+
+	struct delayed_work sync_work;
+	unsigned int retry_ms;
+	struct delayed_work refresh_work;
+	u32 refresh_ms;
+	unsigned int refresh_unit;
+
+	struct {
+		u64 bytes;
+		u64 transfers;
+		u64 errors;
+		u64 refreshes;
+	} stats;
+};
+
+/* Setting up; only epson_lcd_start() touches the chip */
+int epson_lcd_init_spi(struct epson_lcd *lcd, struct spi_device *spi);
+int epson_lcd_init_parallel(struct epson_lcd *lcd, struct device *dev);
+int epson_lcd_add_leds(struct epson_lcd *lcd,
+		       const struct epson_lcd_output *outputs, size_t count);
+int epson_lcd_start(struct epson_lcd *lcd);
+
+/* For suspend, shutdown and resume; the wanted state is kept while off */
+void epson_lcd_power_off(struct epson_lcd *lcd);
+int epson_lcd_power_on(struct epson_lcd *lcd);
+
+/*
+ * Change the wanted state under the lock, then sync, now (lock held) or later
+ * (lock held; an earlier request keeps its deadline). A sync that fails is
+ * retried by the core, so its callers have no error to handle.
+ */
+void epson_lcd_lock(struct epson_lcd *lcd);
+void epson_lcd_unlock(struct epson_lcd *lcd);
+void epson_lcd_sync(struct epson_lcd *lcd);
+void epson_lcd_sync_later(struct epson_lcd *lcd, unsigned int delay_ms);
+
+/*
+ * The bus, with the lock held. Bytes are copied to a queue, and neighbours for
+ * the same chip with the same A0 leave as one transfer. After a failure the
+ * rest is dropped, so a sequence needs no checks. The core finishes the
+ * sequences of &struct epson_lcd_ops; any other ends with epson_lcd_finish().
+ */
+void epson_lcd_select(struct epson_lcd *lcd, unsigned int chip);
+void epson_lcd_command(struct epson_lcd *lcd, u8 command);
+void epson_lcd_data(struct epson_lcd *lcd, u8 data);
+void epson_lcd_data_run(struct epson_lcd *lcd, const u8 *data, size_t len);
+void epson_lcd_read(struct epson_lcd *lcd, bool a0, u8 *data, size_t len);
+void epson_lcd_flush(struct epson_lcd *lcd);
+void epson_lcd_pause(struct epson_lcd *lcd, unsigned int ms);
+int epson_lcd_finish(struct epson_lcd *lcd);
+
+/*
+ * Properties. An absent one leaves the result as it is. A bad one is logged
+ * with its value and what is allowed, and gives -EINVAL.
+ */
+int epson_lcd_read_range(struct device *dev, const char *name, u32 min, u32 max,
+			 u32 *value);
+int epson_lcd_read_number_choice(struct device *dev, const char *name,
+				 const u32 *choices, size_t count, u32 *index);
+int epson_lcd_read_choice(struct device *dev, const char *name,
+			  const char * const *choices, size_t count, u32 *index);
+int epson_lcd_refuse_property(struct epson_lcd *lcd, const char *name);
+
+/* For the driver's dev_groups, beside its own */
+extern const struct attribute_group epson_lcd_group;
+extern const struct attribute_group epson_lcd_statistics_group;
+
+#endif
