@@ -1,0 +1,11 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Variables given to make reach these scripts through the environment.
+
+.PHONY: test test-all
+
+test: ## Run the tests in QEMU [SUITES="name pattern*"] [KERNEL=6.12] [V=1]
+	@set -f; tools/qemu/test $$SUITES
+
+test-all: ## Run them on every kernel, with the debug suites and the slow tests
+	@set -f; tools/qemu/test --all $$SUITES

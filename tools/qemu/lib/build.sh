@@ -1,0 +1,88 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Builds for the selected kernel, under build/. Older kernels put a module's
+# objects beside its source, so the source is mirrored there by symbolic links.
+
+mirror_sources()
+{
+	local name
+
+	mkdir -p "$BUILD/src"
+	find "$BUILD/src" -xtype l -delete
+	for name in Makefile Kbuild Kconfig drivers selftests; do
+		[[ ! -e $ROOT/$name ]] || cp -rsn "$ROOT/$name" "$BUILD/src" || true
+	done
+	# Leave out what a plain `make` has built in the checkout.
+	find "$BUILD/src" -type l ! -name '*.[ch]' ! -name '*.sh' ! -name '*.mk' \
+		! -name 'K*' ! -name 'Makefile*' -delete -o -type l -name '*.mod.c' -delete
+}
+
+# Asking the kernel's make whether anything changed takes seconds; this does not.
+source_stamp()
+{
+	(cd "$ROOT" && find "$@" "$KERNEL_DIR/ready" tools/qemu/lib/build.sh -type f \
+		-printf '%p %T@ %s\n' 2>/dev/null || true) | sort | cksum
+}
+
+# build_if_changed NAME "SOURCE..." MAKE-ARGUMENT...
+build_if_changed()
+{
+	local name=$1 file=$BUILD/$1.stamp sources stamp
+
+	read -ra sources <<<"$2"
+	shift 2
+	stamp=$(source_stamp "${sources[@]}")
+	[[ ! -e $file || $(<"$file") != "$stamp" ]] || return 0
+	say "building $name for $KERNEL"
+	mirror_sources
+	KDOC_WERROR=1 make -s -j"$JOBS" "${MODULE_MAKE_ARGS[@]}" W=1 KCFLAGS=-Werror "$@" >&2 ||
+		die "$name did not build for $KERNEL"
+	echo "$stamp" >"$file"
+}
+
+# build_drivers: our three modules, the way a user builds them.
+build_drivers()
+{
+	[[ -e $ROOT/Kbuild ]] || return 0
+	locked "$BUILD/lock" build_if_changed drivers "Makefile Kbuild drivers" \
+		-C "$BUILD/src" KDIR="$KDIR" KBUILD_EXTRA_SYMBOLS="$CHARLCD_SYMBOLS" modules
+}
+
+# build_test_modules FOLDER: the modules of selftests/FOLDER/Kbuild.
+build_test_modules()
+{
+	local sources="selftests/$1 drivers/compat" symbols=$CHARLCD_SYMBOLS
+
+	[[ -e $ROOT/selftests/$1/Kbuild ]] || return 0
+	# The simulator must get by without the drivers.
+	if [[ $1 != sim ]]; then
+		build_drivers
+		sources+=" drivers" symbols+=" $BUILD/src/Module.symvers"
+	fi
+	locked "$BUILD/lock" build_if_changed "$1" "$sources" -C "$KDIR" \
+		M="$BUILD/src/selftests/$1" KBUILD_EXTRA_SYMBOLS="$symbols" modules
+}
+
+# built_modules FOLDER: print the modules that the last build there made.
+built_modules()
+{
+	local folder=$BUILD/src/$1 module
+
+	[[ -e $folder/modules.order ]] || return 0
+	while read -r module; do
+		[[ $module == /* ]] || module=$folder/$module
+		echo "${module%.*}.ko"
+	done <"$folder/modules.order"
+}
+
+# build_program PATH: build PATH.c, or PATH/*.c, for the guest. Prints the binary.
+build_program()
+{
+	local out=build/$DEB_ARCH
+
+	locked "$ROOT/$out/lock" make -s -j"$JOBS" -C "$ROOT" -f tools/qemu/programs.mk \
+		OUT="$out" CROSS_COMPILE="$TRIPLET-" "$out/bin/$1" >&2 ||
+		die "$1 did not build for $DEB_ARCH"
+	echo "$ROOT/$out/bin/$1"
+}
