@@ -131,31 +131,31 @@ fetch_deb()
 
 unpack_root()
 {
-	local root=$1 arch=$2 packages package deb
+	local tree=$1 arch=$2 packages package deb
 
 	shift 2
-	[[ ! -d $root ]] || return 0
+	[[ ! -d $tree ]] || return 0
 	packages=$(archive_query "$GUEST_RELEASE" "$arch" apt-get --simulate \
 		--no-install-recommends install "$@" | awk '$1 == "Inst" { print $2 }')
-	rm -rf "$root.partial"
-	mkdir -p "$root.partial"
+	rm -rf "$tree.partial"
+	mkdir -p "$tree.partial"
 	for package in $packages; do
 		deb=$(fetch_deb "$GUEST_RELEASE" "$arch" "$package")
-		dpkg-deb -x "$deb" "$root.partial"
+		dpkg-deb -x "$deb" "$tree.partial"
 	done
 	# An absolute link would lead a cross linker to the host's libraries.
-	find "$root.partial" -type l -lname '/*' | while read -r link; do
-		ln -sfnr "$root.partial$(readlink "$link")" "$link"
+	find "$tree.partial" -type l -lname '/*' | while read -r link; do
+		ln -sfnr "$tree.partial$(readlink "$link")" "$link"
 	done
-	mv "$root.partial" "$root"
+	mv "$tree.partial" "$tree"
 }
 
 # debian_root ARCH PACKAGE...: print a folder that holds them and their dependencies.
 debian_root()
 {
-	local root
+	local tree
 
-	root=$CACHE/roots/$1-$2-$(cksum <<<"$*" | cut -d' ' -f1)
-	[[ -d $root ]] || locked "$root.lock" unpack_root "$root" "$@"
-	echo "$root"
+	tree=$CACHE/roots/$1-$2-$(cksum <<<"$*" | cut -d' ' -f1)
+	[[ -d $tree ]] || locked "$tree.lock" unpack_root "$tree" "$@"
+	echo "$tree"
 }

@@ -21,8 +21,8 @@ mirror_sources()
 # Asking the kernel's make whether anything changed takes seconds; this does not.
 source_stamp()
 {
-	(cd "$ROOT" && find "$@" "$KERNEL_DIR/ready" tools/qemu/lib/build.sh -type f \
-		-printf '%p %T@ %s\n' 2>/dev/null || true) | sort | cksum
+	find "${@/#/$ROOT/}" "$KERNEL_DIR/ready" "${BASH_SOURCE[0]}" -type f \
+		-printf '%p %T@ %s\n' 2>/dev/null | sort | cksum || true
 }
 
 # build_if_changed NAME "SOURCE..." MAKE-ARGUMENT...
@@ -52,15 +52,15 @@ build_drivers()
 # build_test_modules FOLDER: the modules of selftests/FOLDER/Kbuild.
 build_test_modules()
 {
-	local sources="selftests/$1 drivers/compat" symbols=$CHARLCD_SYMBOLS
+	local inputs="selftests/$1 drivers/compat" symbols=$CHARLCD_SYMBOLS
 
 	[[ -e $ROOT/selftests/$1/Kbuild ]] || return 0
 	# The simulator must get by without the drivers.
 	if [[ $1 != sim ]]; then
 		build_drivers
-		sources+=" drivers" symbols+=" $BUILD/src/Module.symvers"
+		inputs+=" drivers" symbols+=" $BUILD/src/Module.symvers"
 	fi
-	locked "$BUILD/lock" build_if_changed "$1" "$sources" -C "$KDIR" \
+	locked "$BUILD/lock" build_if_changed "$1" "$inputs" -C "$KDIR" \
 		M="$BUILD/src/selftests/$1" KBUILD_EXTRA_SYMBOLS="$symbols" modules
 }
 

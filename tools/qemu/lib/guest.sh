@@ -46,33 +46,33 @@ guest_file()
 # guest_libraries DEBIAN-ROOT FILE: add the shared libraries that FILE needs.
 guest_libraries()
 {
-	local root=$1 name path folder
+	local tree=$1 name path folder
 
 	for name in $("$TRIPLET-readelf" -ldW "$2" |
 		sed -nE 's/.*(NEEDED.*\[|interpreter: )(.*)\]$/\2/p'); do
 		path=$name
 		for folder in {,/usr}/lib/"$TRIPLET"{,/systemd}; do
-			[[ ! -e $root$folder/$name ]] || path=$folder/$name
+			[[ ! -e $tree$folder/$name ]] || path=$folder/$name
 		done
-		[[ -e $root/$path ]] || die "$2 needs $name, which is not in $root"
+		[[ -e $tree/$path ]] || die "$2 needs $name, which is not in $tree"
 		[[ ! -e $GUEST_ROOT/$path ]] || continue
-		guest_file "$root/$path" "$path"
-		guest_libraries "$root" "$root/$path"
+		guest_file "$tree/$path" "$path"
+		guest_libraries "$tree" "$tree/$path"
 	done
 }
 
 # guest_debian "PACKAGE..." PATH...: files of Debian's packages, with their libraries.
 guest_debian()
 {
-	local packages root path
+	local packages tree path
 
 	read -ra packages <<<"$1"
 	shift
-	root=$(debian_root "$DEB_ARCH" "${packages[@]}")
+	tree=$(debian_root "$DEB_ARCH" "${packages[@]}")
 	for path; do
-		guest_file "$root$path" "$path"
-		if [[ -f $root$path ]] && cmp -sn 4 "$root$path" <(printf '\177ELF'); then
-			guest_libraries "$root" "$root$path"
+		guest_file "$tree$path" "$path"
+		if [[ -f $tree$path ]] && cmp -sn 4 "$tree$path" <(printf '\177ELF'); then
+			guest_libraries "$tree" "$tree$path"
 		fi
 	done
 }

@@ -30,14 +30,14 @@ die()
 # locked FILE COMMAND...: run the command in a subshell, one holder at a time.
 locked()
 {
-	local file=$1
+	local file=$1 name=${1##*/}
 
 	shift
 	mkdir -p "$(dirname "$file")"
 	(
 		if ! flock -n 9; then
 			[[ $file != "$CACHE"/* ]] ||
-				say "waiting for another run to finish $(basename "$file" .lock)"
+				say "waiting for another run to finish ${name%.lock}"
 			flock 9
 		fi
 		"$@"
