@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The commands that the S1D10605 and S1D15300 families have in common.
+ */
+#include "binary.h"
+
+#define START_TIME		(5 * SIM_MS)
+
+#define STATUS_ADC_NORMAL	BIT(6)
+#define STATUS_DISPLAY_OFF	BIT(5)
+
+void binary_reset(struct sim_chip *chip, bool asserted)
+{
+	struct binary_state *state = binary_state(chip);
+
+	if (!asserted) {
+		state->graphic.driven = false;
+		state->graphic.stop_fault = NULL;
+		return;
+	}
+
+	if (state->graphic.driving && !graphic_upset(chip))
+		state->graphic.stop_fault = "RES and VDD off without power save";
+
+	graphic_reset(chip);
+	state->lone_nibble = NIBBLE_NONE;
+	state->indicator_on = false;
+	state->started = false;
+}
+
+/* E2 leaves the display, ADC, bias and power circuits as they are. */
+void binary_reset_command(struct sim_chip *chip)
+{
+	struct graphic_registers *reg = graphic_registers(chip);
+
+	reg->read_modify_write = false;
+	reg->test_mode = false;
+	reg->start_line = 0;
+	reg->page = 0;
+	reg->column = 0;
+	reg->common_reverse = false;
+	reg->ratio = 0;
+	reg->volume = 0;
+	binary_state(chip)->indicator_on = false;
+}
+
+void binary_scramble(struct sim_chip *chip)
+{
+	struct graphic_registers *reg = graphic_registers(chip);
+
+	graphic_scramble(chip);
+	reg->power_save = reg->all_points && !reg->display_on;
+	binary_state(chip)->indicator_on = sim_random(chip) & 1;
+}
+
+/* Both manuals have the two halves of a column address sent in succession. */
+void binary_check_column_complete(struct sim_chip *chip)
+{
+	struct binary_state *state = binary_state(chip);
+
+	if (state->lone_nibble != NIBBLE_NONE)
+		graphic_violation(chip, "half-column", "the %s half of a column address came alone",
+				  state->lone_nibble == NIBBLE_HIGH ? "high" : "low");
+	state->lone_nibble = NIBBLE_NONE;
+}
+
+bool binary_is_column_command(u8 command)
+{
+	return command < 0x20;
+}
+
+static void set_column_half(struct sim_chip *chip, enum binary_nibble half, u8 value)
+{
+	struct binary_state *state = binary_state(chip);
+	struct graphic_registers *reg = &state->graphic.reg;
+
+	if (reg->read_modify_write) {
+		graphic_violation(chip, "read-modify-write",
+				  "column address set in read-modify-write mode");
+		return;
+	}
+
+	if (half == NIBBLE_HIGH)
+		reg->column = value << 4 | (reg->column & 0x0f);
+	else
+		reg->column = (reg->column & 0xf0) | value;
+
+	if (state->lone_nibble == half)
+		binary_check_column_complete(chip);
+	if (state->lone_nibble == NIBBLE_NONE) {
+		state->lone_nibble = half;
+		return;
+	}
+
+	state->lone_nibble = NIBBLE_NONE;
+	if (reg->column >= BINARY_COLUMNS)
+		graphic_violation(chip, "out-of-range", "column address %02X, the last is %02X",
+				  reg->column, BINARY_COLUMNS - 1);
+}
+
+static void set_page(struct sim_chip *chip, u8 page)
+{
+	if (page > BINARY_ICON_PAGE)
+		graphic_violation(chip, "out-of-range", "page address %u, the last is %u", page,
+				  BINARY_ICON_PAGE);
+	graphic_registers(chip)->page = page;
+}
+
+/*
+ * Until the power circuits or the power save are on, charge that is left in the
+ * capacitors blackens the glass. Without a reset line the driver cannot know
+ * when the time began, and the clones' own code takes longer.
+ */
+static void check_start_time(struct sim_chip *chip)
+{
+	struct binary_state *state = binary_state(chip);
+	u64 elapsed = chip->now - chip->reset_time;
+
+	if (state->started)
+		return;
+
+	state->started = true;
+	if (elapsed > START_TIME && !chip->master && !chip->wiring.no_reset_line &&
+	    !graphic_part(chip)->clone && graphic_wired_power(chip))
+		graphic_violation(chip, "start-time", "power came %llu ns after RES, allowed: %llu",
+				  elapsed, START_TIME);
+}
+
+static void set_power(struct sim_chip *chip, u8 power, unsigned long regulator_settings)
+{
+	const struct graphic_part *part = graphic_part(chip);
+	unsigned long needed = BIT(SETTING_SEGMENT_DIRECTION);
+
+	if (part->bias[1])
+		needed |= BIT(SETTING_BIAS);
+	if (!part->no_common_direction)
+		needed |= BIT(SETTING_COMMON_DIRECTION);
+	if (graphic_wired_power(chip) & GRAPHIC_REGULATOR)
+		needed |= regulator_settings;
+
+	if (power && !graphic_registers(chip)->power && !chip->master) {
+		graphic_require_settings(chip, needed);
+		check_start_time(chip);
+	}
+	graphic_set_power(chip, power);
+}
+
+/* Runs a command, or reports it as undefined. The caller has taken its family's own. */
+void binary_command(struct sim_chip *chip, u8 command, unsigned long regulator_settings)
+{
+	const struct graphic_part *part = graphic_part(chip);
+	struct graphic_registers *reg = graphic_registers(chip);
+	bool bit = command & 1;
+
+	switch (command) {
+	case 0x00 ... 0x0f:
+		set_column_half(chip, NIBBLE_LOW, command & 0x0f);
+		break;
+	case 0x10 ... 0x1f:
+		set_column_half(chip, NIBBLE_HIGH, command & 0x0f);
+		break;
+	case 0x28 ... 0x2f:
+		set_power(chip, command & GRAPHIC_POWER_MASK, regulator_settings);
+		break;
+	case 0x40 ... 0x7f:
+		graphic_set_start_line(chip, command & 0x3f);
+		break;
+	case 0xa0 ... 0xa1:
+		reg->segment_reverse = bit;
+		graphic_mark(chip, SETTING_SEGMENT_DIRECTION);
+		break;
+	case 0xa2 ... 0xa3:
+		reg->bias = bit && part->bias[1];
+		graphic_mark(chip, SETTING_BIAS);
+		break;
+	case 0xa4 ... 0xa5:
+		reg->all_points = bit;
+		break;
+	case 0xa6 ... 0xa7:
+		reg->invert = bit;
+		graphic_mark(chip, SETTING_INVERT);
+		break;
+	case 0xae ... 0xaf:
+		graphic_set_display(chip, bit);
+		break;
+	case 0xb0 ... 0xbf:
+		set_page(chip, command & 0x0f);
+		break;
+	case 0xc0 ... 0xcf:
+		reg->common_reverse = (command & BIT(3)) && !part->no_common_direction;
+		graphic_mark(chip, SETTING_COMMON_DIRECTION);
+		break;
+	case 0xe0:
+		graphic_begin_read_modify_write(chip);
+		break;
+	case 0xee:
+		graphic_end_read_modify_write(chip);
+		break;
+	default:
+		graphic_violation(chip, "undefined-command", "%02X is no command of the %s",
+				  command, chip->part->name);
+	}
+
+	if (reg->all_points && !reg->display_on)
+		check_start_time(chip);
+}
+
+/* A RAM read gives what the bus holder took at the access before: hence the dummy read. */
+u8 binary_read(struct sim_chip *chip, bool a0)
+{
+	struct graphic_state *state = graphic_state(chip);
+	struct graphic_registers *reg = &state->reg;
+	u8 data = reg->bus_holder;
+
+	if (!a0)
+		return (reg->segment_reverse ? 0 : STATUS_ADC_NORMAL) |
+		       (reg->display_on ? 0 : STATUS_DISPLAY_OFF);
+
+	binary_check_column_complete(chip);
+	if (reg->page > BINARY_ICON_PAGE || reg->column >= BINARY_COLUMNS) {
+		reg->bus_holder = sim_random(chip);
+		return data;
+	}
+
+	reg->bus_holder = state->ram[reg->page][reg->column];
+	if (reg->page == BINARY_ICON_PAGE)
+		reg->bus_holder &= 1;
+	if (!reg->read_modify_write)
+		reg->column++;
+
+	return data;
+}
+
+void binary_describe(const struct sim_chip *chip, struct sim_text *text)
+{
+	const struct binary_state *state = binary_state(chip);
+
+	graphic_describe(chip, text);
+	sim_print(text, "standby=%d\n", state->graphic.reg.power_save && state->indicator_on);
+}

@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The registers and RAM that all graphic parts have, and who is to blame for a
+ * violation after a fault.
+ */
+#include "graphic.h"
+
+#define MESSAGE_SIZE	128
+
+/* Once a driver has written all of these again, it has repaired a fault. */
+#define REPAIR_SETTINGS	(BIT(SETTING_DISPLAY) | BIT(SETTING_START_LINE) | \
+			 BIT(SETTING_INVERT) | BIT(SETTING_SEGMENT_DIRECTION) | \
+			 BIT(SETTING_VOLUME) | BIT(SETTING_POWER))
+
+int graphic_init(struct sim_chip *chip)
+{
+	const struct graphic_part *part = graphic_part(chip);
+	struct graphic_state *state = graphic_state(chip);
+	struct sim_wiring *wiring = &chip->wiring;
+
+	if (!wiring->width)
+		wiring->width = part->segments;
+	if (!wiring->height)
+		wiring->height = part->commons;
+	state->first_common = sim_option(chip, "first-common", 0);
+	state->reg.lines = part->commons;
+
+	if (wiring->four_bit || wiring->width > part->segments ||
+	    wiring->column_offset + wiring->width > part->ram_columns ||
+	    wiring->height > part->commons + 1 || wiring->start_line >= part->icon_page * 8 ||
+	    state->first_common >= part->commons)
+		return -EINVAL;
+
+	return 0;
+}
+
+/* For the moment at which RES is asserted. The RAM keeps its contents. */
+void graphic_reset(struct sim_chip *chip)
+{
+	struct graphic_state *state = graphic_state(chip);
+
+	memset(&state->reg, 0, sizeof(state->reg));
+	state->reg.lines = graphic_part(chip)->commons;
+	state->set = 0;
+	state->stale = 0;
+	state->power_steps = 0;
+	state->power_gap_us = 0;
+	chip->disturbed = false;
+	graphic_track_drive(chip);
+}
+
+static bool random_bit(struct sim_chip *chip)
+{
+	return sim_random(chip) & 1;
+}
+
+void graphic_scramble(struct sim_chip *chip)
+{
+	const struct graphic_part *part = graphic_part(chip);
+	struct graphic_state *state = graphic_state(chip);
+	struct graphic_registers *reg = &state->reg;
+
+	sim_randomize(chip, state->ram, sizeof(state->ram));
+	reg->display_on = random_bit(chip);
+	reg->invert = random_bit(chip);
+	reg->all_points = random_bit(chip);
+	reg->segment_reverse = random_bit(chip);
+	reg->common_reverse = random_bit(chip) && !part->no_common_direction;
+	reg->read_modify_write = random_bit(chip);
+	reg->test_mode = random_bit(chip);
+	reg->start_line = sim_random(chip) % (part->icon_page * 8);
+	reg->page = sim_random(chip) % (part->icon_page + 1);
+	reg->column = sim_random(chip) % part->ram_columns;
+	reg->return_column = sim_random(chip) % part->ram_columns;
+	reg->bias = part->bias[1] && random_bit(chip);
+	reg->volume = sim_random(chip) % part->volume_steps;
+	reg->power = sim_random(chip) & GRAPHIC_POWER_MASK;
+	reg->bus_holder = sim_random(chip);
+	state->test_mode_shows = true;
+	state->stale = REPAIR_SETTINGS;
+}
+
+static unsigned int count_unwritten(const struct sim_chip *chip)
+{
+	const struct graphic_part *part = graphic_part(chip);
+	unsigned int page, column, count = 0;
+
+	for (page = 0; page <= part->icon_page; page++)
+		for (column = 0; column < part->ram_columns; column++)
+			count += !graphic_state(chip)->written[page][column];
+
+	return count;
+}
+
+void graphic_describe(const struct sim_chip *chip, struct sim_text *text)
+{
+	const struct graphic_state *state = graphic_state(chip);
+	const struct graphic_registers *reg = &state->reg;
+
+	sim_print(text, "display=%d\nsleep=%d\n", reg->display_on, reg->power_save);
+	sim_print(text, "invert=%d\nall_points=%d\n", reg->invert, reg->all_points);
+	sim_print(text, "segment_reverse=%d\n", reg->segment_reverse);
+	sim_print(text, "common_reverse=%d\n", reg->common_reverse);
+	sim_print(text, "start_line=%d\n", reg->start_line);
+	sim_print(text, "bias=%s\n", graphic_part(chip)->bias[reg->bias] ?: "undefined");
+	sim_print(text, "ratio=%d\ncontrast=%d\n", reg->ratio, reg->volume);
+	sim_print(text, "power=%d\npower_steps=0x%x\n", reg->power, state->power_steps);
+	sim_print(text, "power_gap_us=%u\n", state->power_gap_us);
+	sim_print(text, "read_modify_write=%d\n", reg->read_modify_write);
+	sim_print(text, "test_mode=%d\n", reg->test_mode);
+	sim_print(text, "unwritten=%u\n", count_unwritten(chip));
+}
+
+/* Whether a fault has struck that the driver has not yet repaired */
+bool graphic_upset(struct sim_chip *chip)
+{
+	struct graphic_state *state = graphic_state(chip);
+
+	if (chip->disturbed)
+		state->stale = REPAIR_SETTINGS;
+	chip->disturbed = false;
+
+	return state->stale;
+}
+
+/* An upset chip may take good commands for bad ones, so they are not reported. */
+void graphic_violation(struct sim_chip *chip, const char *kind, const char *format, ...)
+{
+	char message[MESSAGE_SIZE];
+	va_list args;
+
+	if (graphic_upset(chip))
+		return;
+
+	va_start(args, format);
+	vsnprintf(message, sizeof(message), format, args);
+	va_end(args);
+
+	sim_violation(chip, kind, "%s", message);
+}
+
+void graphic_mark(struct sim_chip *chip, enum graphic_setting setting)
+{
+	struct graphic_state *state = graphic_state(chip);
+
+	state->set |= BIT(setting);
+	if (graphic_upset(chip) && !state->reg.read_modify_write)
+		state->stale &= ~BIT(setting);
+}
+
+/*
+ * No manual says what a test mode does. Recorded traffic that works on real
+ * glass has the command F8, so a driver's own test command is reported and
+ * leaves the picture alone. One that a fault brings about blanks the glass,
+ * which lets a test see whether the refresh leaves that mode.
+ */
+void graphic_enter_test_mode(struct sim_chip *chip, u8 command)
+{
+	struct graphic_state *state = graphic_state(chip);
+
+	graphic_violation(chip, "test-command", "%02X is a test command", command);
+	state->reg.test_mode = true;
+	state->test_mode_shows = graphic_upset(chip);
+}
+
+/* Returns whether the byte is different from before. */
+bool graphic_store(struct sim_chip *chip, u8 page, u8 column, u8 data)
+{
+	const struct graphic_part *part = graphic_part(chip);
+	struct graphic_state *state = graphic_state(chip);
+	bool changed;
+
+	if (page > part->icon_page || column >= part->ram_columns)
+		return false;
+
+	changed = state->ram[page][column] != data;
+	state->ram[page][column] = data;
+	state->written[page][column] = true;
+
+	return changed;
+}
+
+void graphic_set_display(struct sim_chip *chip, bool on)
+{
+	struct graphic_registers *reg = graphic_registers(chip);
+	bool was_on = reg->display_on;
+
+	reg->display_on = on;
+	if (on && !was_on)
+		graphic_check_written(chip);
+	graphic_mark(chip, SETTING_DISPLAY);
+}
+
+void graphic_set_start_line(struct sim_chip *chip, u8 line)
+{
+	struct graphic_registers *reg = graphic_registers(chip);
+	bool moved = reg->start_line != line;
+
+	reg->start_line = line;
+	if (moved && reg->display_on)
+		graphic_check_written(chip);
+	graphic_mark(chip, SETTING_START_LINE);
+}
+
+void graphic_begin_read_modify_write(struct sim_chip *chip)
+{
+	struct graphic_registers *reg = graphic_registers(chip);
+
+	reg->read_modify_write = true;
+	reg->return_column = reg->column;
+}
+
+void graphic_end_read_modify_write(struct sim_chip *chip)
+{
+	struct graphic_registers *reg = graphic_registers(chip);
+
+	if (reg->read_modify_write)
+		reg->column = reg->return_column;
+	reg->read_modify_write = false;
+}
