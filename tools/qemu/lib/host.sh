@@ -74,7 +74,7 @@ missing_packages()
 
 install_packages()
 {
-	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300)
+	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o Dpkg::Use-Pty=0 -o DPkg::Lock::Timeout=300)
 
 	if ((EUID)); then
 		command -v sudo >/dev/null ||
