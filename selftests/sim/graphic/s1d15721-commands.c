@@ -221,7 +221,7 @@ static void take_command(struct sim_chip *chip, u8 command)
 	bool bit = command & 1;
 
 	if (state->parameters_due)
-		graphic_violation(chip, "missing-parameter", "%02X where a parameter of %02X is due",
+		graphic_violation(chip, "missing-parameter", "%02X before the parameter of %02X",
 				  command, state->command);
 	state->command = command;
 	state->parameters_due = sim_s1d15721_parameter_count(command);

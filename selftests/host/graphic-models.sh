@@ -1,0 +1,207 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The graphic models keep the manuals' own sequences free of violations, report
+# each departure from them, and show what the manuals say.
+
+# shellcheck source=selftests/sim/host/lib.sh
+. selftests/sim/host/lib.sh
+build_tool replay
+
+# A glass of 2 x 2 pixels keeps the traffic short. Cases may add to the wiring.
+small="width=2 height=2"
+
+play()
+{
+	local trace=$1
+
+	shift
+	"$TOOLS/replay" "$@" ${cold:+--cold} "$part" "$small $wiring" <<<"$trace"
+}
+
+# reports NAME KINDS TRACE
+reports()
+{
+	verdict "$part: $1" "$({ play "$3" >/dev/null; } 2>&1 | cut -d: -f1 | xargs)" "$2"
+}
+
+# shows NAME ROWS TRACE
+shows()
+{
+	verdict "$part: $1" "$(play "$3" --picture 2>&1 | tail -n +3 | xargs)" "$2"
+}
+
+# gives NAME "KEY=VALUE..." TRACE: the reads, samples and registers with these keys
+gives()
+{
+	local keys
+
+	keys=$(tr ' ' '\n' <<<"$2" | cut -d= -f1 | paste -sd'|')
+	verdict "$part: $1" "$(play "$3" --registers 2>&1 | grep -E "^($keys)=|: " | xargs)" "$2"
+}
+
+check_black_and_white()
+{
+	local on="$setup; C 2f; $ram; C af"
+
+	shows "the manual's start shows the RAM" "10 11" "$on"
+	reports "the manual's stop is in order" "" "$on; $stop; wait 1000; vdd 0"
+	reports "sending all again is in order" "" "$on; $on"
+	shows "reverse video" "01 00" "$on; C a7"
+	shows "all points on comes before reverse video" "11 11" "$on; C a7 a5"
+	shows "the start line scrolls" "11 00" "$on; C 41"
+	wiring=segment-reverse shows "reversed wiring and ADC agree" "10 11" "${on/a0/a1}"
+	shows "the wrong ADC shows other columns" "01 00" \
+		"$on; C b0 18 02; D 01 00; C a1"
+	shows "no power circuits, no picture" "00 00" "$on; C 28"
+	wiring=power-circuits=external shows "an external supply needs none" "10 11" "${on/2f/28}"
+	gives "power save blanks the glass" "sleep=1 standby=0 lit=0" "$on; C ae a5"
+	gives "a read lags by one cycle" "read=00 read=03 read=02" "$on; C b0 10 00; read 1 1 1"
+	gives "the status has ADC and display inverted" "read=60 read=40 read=00" \
+		"read 0; $on; read 0; C b0 18 02; D 00 00; C b8 18 02; D 00 00; C a1; read 0"
+	shows "read-modify-write returns to its column" "00 01" \
+		"$on; C b0 10 00 e0; D ff; C ee; D 00; C b0"
+	gives "a slave is lit by its master" "lit=1" "$on; chip 2; ${on/2f/28}"
+	gives "a slave is dark without its master" "lit=0" "chip 2; $on"
+
+	reports "an undefined command" undefined-command "C d0"
+	reports "a test command" test-command "C f8"
+	reports "page 9" out-of-range "C b9"
+	reports "column 84" out-of-range "C 18 04"
+	reports "an address may pass through a bad value" "" "C 17 0f 18 00"
+	reports "half a column address" half-column "C 10; D 00"
+	reports "data past the last column" overrun "C 18 03; D 00 00"
+	reports "a column address in read-modify-write" read-modify-write "C e0 10"
+	reports "power before the settings" start-order "C 2f"
+	reports "power later than 5 ms" start-time "$setup; wait 5000; C 2f"
+	reports "power save stops that clock" "" "$setup; C a5; wait 5000; C 2f"
+	wiring=no-reset reports "and without a reset line it does not run" "" \
+		"wait 5000; $setup; C 2f"
+	reports "an unlisted power combination" power-circuits "$setup; C 2c"
+	wiring=power-circuits=follower reports "the booster against a supply" power-circuits \
+		"$setup; C 2f"
+	reports "display on over noise" unwritten-ram "$setup; C 2f af"
+	reports "display on over noisy icons" unwritten-ram "$setup; C 2f b0 10 00; D 00 00; C af"
+	reports "scrolling into noise" unwritten-ram "$on; C 48"
+	reports "VDD off while driving" stop-order "$on; vdd 0"
+	reports "RES in place of power save" stop-order "$on; res 1; wait 1000; vdd 0"
+	reports "VDD off with no wait" discharge "$on; $stop; vdd 0"
+	reports "a fault excuses until all is sent again" undefined-command \
+		"$on; fault 1; C d0; $on; C d0"
+	gives "a test mode that a fault brought about is dark" "test_mode=1 lit=0" \
+		"$on; fault 1; C ff"
+
+	cold=1 reports "traffic without VDD" unpowered "C ae"
+	cold=1 reports "traffic with no reset" no-reset "vdd 1; C ae"
+	reports "traffic during reset" in-reset "res 1; C ae"
+	reports "a short reset" reset-pulse "res 1 0"
+}
+
+check_s1d10605()
+{
+	local part=s1d10605 setup="C a2 a0 c0 24 81 20 40 a6" stop="C ae a5; res 1"
+	local on="$setup; C 2f; $ram; C af"
+
+	check_black_and_white
+	wiring=common-reverse shows "reversed wiring and commons agree" "10 11" "${on/c0/c8}"
+	shows "the wrong direction shows the last lines" "01 00" \
+		"$on; C b7 10 00; D 00 80; C c8"
+	wiring=start-line=32 shows "a wired start line" "10 11" "${on/40/60}"
+	gives "the volume is a second byte" "contrast=35" "C 81 e3"
+	gives "the indicator makes it standby" "sleep=1 standby=1 indicator=3" "C ad 02 ae a5"
+	gives "the reset command keeps the power" "common_reverse=0 contrast=32 power=7" \
+		"$setup; C 81 05 c8 2f e2"
+	gives "NOP leaves the test mode" "test_mode=0 lit=1" "$on; fault 1; C ff e3"
+	reports "a second byte with A0 high" missing-parameter "C 81; D 20"
+	reports "VDD off without RES" stop-order "$on; C ae a5; wait 1000; vdd 0"
+
+	part=st7565
+	gives "a clone takes the booster command and steps" \
+		"power_steps=0x467 power_gap_us=50002 booster=0" \
+		"$setup; C f8 00 2c; wait 50000; C 2e; wait 60000; C 2f"
+}
+
+check_s1d15300()
+{
+	local part=s1d15300 setup="C a2 a0 c0 90 40 a6" stop="C ac ae a5"
+	local on="$setup; C 2f; $ram; C af"
+
+	check_black_and_white
+	gives "the volume is one byte" "contrast=1" "C 81"
+	shows "the last byte waits in the bus holder" "00 01" "$on; C b0 10 00; D 00 03"
+	shows "and shows after a command" "01 01" "$on; C b0 10 00; D 00 03; C b0"
+	gives "sleep outlasts display on" "sleep=1 lit=0" "$on; $stop; C a4 af"
+	gives "and ends with the indicator" "sleep=0 lit=1" "$on; $stop; C a4 af ad ac"
+	gives "F0 leaves the test mode" "test_mode=0 lit=1" "$on; fault 1; C ff f0"
+	reports "there is no NOP or ratio" "undefined-command undefined-command" "C e3 24"
+	reports "RES after power save" stop-order "$on; $stop; res 1; wait 1000; vdd 0"
+	reports "VDD off in standby" stop-order "$on; C ad ae a5; wait 1000; vdd 0"
+	part=s1d15301 gives "the commons are not this chip's" "common_reverse=0" "C c8"
+	part=s1d15303 gives "the bias is fixed" "bias=1/5" "C a3"
+}
+
+check_s1d15721()
+{
+	local part=s1d15721 stop="C a9 eb; res 1"
+	local setup="C a6 a4 c4 a0 66; D 00; C 39; D 52; C 6d; D 13 00; C e7; D 0b; C 5f; D 00"
+	local power="C 2b; D 07; C 81; D 40; C 4e; D 05; C a2; D 00; C 25; D 07"
+	local home="C b1; D 00; C 13; D 00"
+	local ram="C b1; D 14; C 13; D 00; C 1d; D 00 00; $home; C 1d; D 09 0c"
+	local on="$setup; C ab; $power; $ram; C af"
+
+	shows "the manual's start shows four greys" "255 170 255 85 0" "$on"
+	shows "binary mode has eight rows a page" "10 00" "$on; C 66; D 01"
+	reports "the manual's stop is in order" "" "$on; $stop; wait 1000; vdd 0"
+	reports "sending all again is in order" "" "$on; C a8 ea ee e3; $on"
+	shows "reverse video comes after all points on" "00 00" "$on; C a7 a5"
+	shows "the last byte of the icons leads to page 0" "10 10" \
+		"$on; C b1; D 14; C 13; D ff; C 1d; D 00 0f 00"
+	shows "the page direction carries into the column" "255 170 0 85 255" \
+		"$on; C 85 b1; D 14; C 13; D 00; C 1d; D 00 03"
+	shows "rows outside the line count are blank" "00 00" "$on; C a9 6d; D 00 01; C a8"
+	gives "power save blanks the glass" "sleep=1 lit=0" "$on; C a9"
+	wiring=external-clock gives "an external clock needs no oscillator" "oscillator=0 lit=1" \
+		"${on/ab/aa}"
+	gives "a read lags by one cycle" "read=0c read=09 read=0c" "$on; $home; C 1c; read 1 1 1"
+	verdict "$part: the status has the gradient" \
+		"$((0x$(play "$on; C 8e; read 1" | cut -d= -f2) & 7))" 5
+	verdict "$part: the sensor follows the manual's curve" \
+		"$(play "C 29; wait 100000; sensor -40000 25000 85000" 2>&1 | xargs)" \
+		"sensor=1496400 sensor=1200000 sensor=911400"
+
+	reports "the other families' reset command" undefined-command "C e2"
+	reports "a parameter with A0 low" missing-parameter "C 81 e3"
+	reports "a line count without its start block" missing-parameter "C 6d; D 13; C e3"
+	reports "data without 1D" stray-parameter "C 1d e3; D 00"
+	reports "a status read with A0 low" stray-read "C 8e; read 0"
+	reports "page 21" out-of-range "C b1; D 15"
+	reports "start line 80 with greys" out-of-range "C 8a; D 50"
+	reports "start line 160 in binary" out-of-range "C 66; D 01; C 8a; D 9f; C 8a; D a0"
+	reports "bias 3" out-of-range "C a2; D 03"
+	reports "84 lines" out-of-range "C 6d; D 14 00"
+	reports "start block 20" out-of-range "C 6d; D 13 14"
+	reports "inversion every 80 lines" out-of-range "C 36; D 13"
+	reports "a dark grey outside its table" out-of-range "C 39; D 72"
+	reports "the MLS drive's fixed bits" out-of-range "C e7; D 08"
+	reports "a column address in read-modify-write" read-modify-write "C e0 13; D 00"
+	reports "power before the oscillator" start-order "$setup; $power"
+	reports "power before the settings" start-order "C ab; $power"
+	reports "power on a slave" power-circuits "chip 2; C 25; D 07"
+	reports "display on over noise" unwritten-ram "$setup; C ab; $power; C af"
+	reports "a new line count in full view" line-count "$on; C 6d; D 10 00"
+	reports "oscillator off under power" stop-order "$on; C aa"
+	reports "discharge under power" stop-order "$on; C eb"
+	reports "VDD off without discharge" stop-order "$on; C a9; res 1; wait 1000; vdd 0"
+	cold=1 reports "RES released before 30 ms" start-time "res 1; vdd 1; wait 29000; res 0"
+	reports "a sample of a sensor that is off" sensor-off "wait 100000; sensor 0"
+	reports "a sample of a slave's sensor" sensor-off "chip 2; C 29; wait 100000; sensor 0"
+	reports "a sample before 100 ms" sensor-settling "C 29; wait 99000; sensor 0"
+	reports "a sample with a busy bus" sensor-noise "C 29; wait 100000; C e3; sensor 0"
+}
+
+cold='' wiring=''
+ram="C b0 10 00; D 03 02; C b8 10 00; D 00 00"
+check_s1d10605
+check_s1d15300
+check_s1d15721
+finish
