@@ -86,3 +86,18 @@ build_program()
 		die "$1 did not build for $DEB_ARCH"
 	echo "$ROOT/$out/bin/$1"
 }
+
+# build_viewer: print the path of the host's viewer of simulated glass.
+build_viewer()
+{
+	local viewer=$ROOT/build/host/viewer
+
+	need_packages gcc libc6-dev libpng-dev
+	if [[ ! -e $viewer ||
+		$(find "$ROOT"/{tools/viewer,selftests/sim/frame.h} -newer "$viewer") ]]; then
+		mkdir -p "${viewer%/*}"
+		gcc -std=gnu11 -O2 -Wall -Wextra -Werror -o "$viewer" "$ROOT"/tools/viewer/*.c \
+			-lpng -lm >&2
+	fi
+	echo "$viewer"
+}

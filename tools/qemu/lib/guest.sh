@@ -43,6 +43,15 @@ guest_file()
 	fi
 }
 
+# guest_program PATH: build PATH.c or PATH/*.c, and put it in /bin.
+guest_program()
+{
+	local program
+
+	program=$(build_program "$1")
+	guest_file "$program" "/bin/${1##*/}"
+}
+
 # guest_libraries DEBIAN-ROOT FILE: add the shared libraries that FILE needs.
 guest_libraries()
 {
@@ -129,14 +138,11 @@ guest_load()
 # guest_simulator: the simulated board and the tools that work it.
 guest_simulator()
 {
-	local simctl
-
 	[[ -e $ROOT/selftests/sim/Kbuild ]] || return 0
 	build_test_modules sim
 	guest_load "$BUILD/src/selftests/sim/epson-sim.ko"
 	[[ -d $ROOT/selftests/lib/simctl ]] || return 0
-	simctl=$(build_program selftests/lib/simctl)
-	guest_file "$simctl" /bin/simctl
+	guest_program selftests/lib/simctl
 	guest_file "$ROOT/selftests/lib/lcdtest.sh" /lib/lcdtest.sh
 }
 
