@@ -36,6 +36,7 @@ int sim_chip_init(struct sim_chip *chip, u32 seed)
 	int ret;
 
 	chip->random = seed;
+	chip->stretch = 1;
 	chip->state = sim_zalloc(chip->part->model->state_size);
 	if (!chip->state)
 		return -ENOMEM;
@@ -83,7 +84,7 @@ void sim_chip_supply(struct sim_chip *chip, bool on, u64 now)
 
 void sim_chip_reset(struct sim_chip *chip, bool asserted, u64 now)
 {
-	u32 limit = chip->part->timing->reset_pulse;
+	u32 limit = chip->part->timing->reset_pulse * chip->stretch;
 
 	if (chip->in_reset == asserted)
 		return;
@@ -112,7 +113,7 @@ void sim_chip_select(struct sim_chip *chip, bool selected, u64 now)
 
 static bool takes_cycle(struct sim_chip *chip, u64 now)
 {
-	u32 recovery = chip->part->timing->reset_recovery;
+	u32 recovery = chip->part->timing->reset_recovery * chip->stretch;
 
 	chip->now = now;
 	if (!chip->powered) {

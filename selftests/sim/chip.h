@@ -175,6 +175,7 @@ struct sim_part {
  * @supply_time: when @powered last changed
  * @reset_time: when @in_reset last changed
  * @access_time: when the bus cycle before this event ended
+ * @stretch: multiplies the reset limits, for the board's own tests
  * @random: state of sim_random()
  * @report: receives violations
  * @context: for @report
@@ -192,6 +193,7 @@ struct sim_chip {
 	u64 supply_time;
 	u64 reset_time;
 	u64 access_time;
+	u32 stretch;
 	u32 random;
 	void (*report)(struct sim_chip *chip, const char *kind, const char *message);
 	void *context;

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The glass in front of one or two chips, and the watch that is kept on it.
+ */
+#include "board.h"
+
+size_t sim_frame_size(const struct sim_frame *frame)
+{
+	return offsetof(struct sim_frame, pixels) + frame->width * frame->height;
+}
+
+/* Widens @left in place, from the bottom row up, and puts @right beside it. */
+static void join_frames(struct sim_frame *left, const struct sim_frame *right)
+{
+	unsigned int width = left->width + right->width;
+	int y;
+
+	if (WARN_ON_ONCE(left->height != right->height || width * left->height > SIM_MAX_PIXELS))
+		return;
+
+	for (y = left->height - 1; y >= 0; y--) {
+		u8 *row = &left->pixels[y * width];
+
+		memmove(row, &left->pixels[y * left->width], left->width);
+		memcpy(row + left->width, &right->pixels[y * right->width], right->width);
+	}
+	memcpy(&left->outputs[SIM_ICON][left->width], right->outputs[SIM_ICON], right->width);
+	left->width = width;
+	left->lit = left->lit && right->lit;
+}
+
+void sim_render(struct sim_board *board, struct sim_frame *frame)
+{
+	if (!board->part) {
+		memset(frame, 0, offsetof(struct sim_frame, pixels));
+		return;
+	}
+
+	sim_chip_render(&board->sockets[0].chip, frame, board->blinked);
+	if (board->chips > 1) {
+		sim_chip_render(&board->sockets[1].chip, board->scratch, board->blinked);
+		join_frames(frame, board->scratch);
+	}
+}
+
+static u64 total_bytes(struct sim_board *board)
+{
+	return board->counters.command_bytes + board->counters.data_bytes;
+}
+
+void sim_start_watch(struct sim_board *board)
+{
+	struct sim_watch *watch = board->watch;
+
+	sim_render(board, &watch->last);
+	watch->changed.width = watch->last.width;
+	watch->changed.height = watch->last.height;
+	memset(watch->changed.pixels, 0, sizeof(watch->changed.pixels));
+	watch->start_bytes = total_bytes(board);
+	board->counters.changes = 0;
+	board->counters.blinks = 0;
+	board->counters.bytes_to_change = 0;
+}
+
+static void keep_watch(struct sim_board *board)
+{
+	struct sim_watch *watch = board->watch;
+	unsigned int i;
+
+	sim_render(board, &watch->now);
+	if (!memcmp(&watch->now, &watch->last, sim_frame_size(&watch->now)))
+		return;
+
+	if (!board->counters.changes++)
+		board->counters.bytes_to_change = total_bytes(board) - watch->start_bytes;
+	if (watch->last.lit && !watch->now.lit)
+		board->counters.blinks++;
+
+	for (i = 0; i < watch->now.width * watch->now.height; i++)
+		if (watch->now.pixels[i] != watch->last.pixels[i])
+			watch->changed.pixels[i] = U8_MAX;
+	memcpy(&watch->last, &watch->now, sim_frame_size(&watch->now));
+}
+
+/* Called after every event that may have changed what the glass shows. */
+void sim_look(struct sim_board *board)
+{
+	bool lit = board->part;
+	unsigned int i;
+
+	for (i = 0; lit && i < board->chips; i++)
+		lit = sim_chip_lit(&board->sockets[i].chip);
+
+	if (board->lit && !lit && board->backlight && !board->character)
+		sim_report(board, "backlight-order", "display off before the backlight");
+	board->lit = lit;
+
+	if (board->watch)
+		keep_watch(board);
+}

@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The 8080 and 6800 buses: from pin levels to bus cycles, with their timing.
+ * A cycle lasts while the chip select and a strobe are both active.
+ */
+#include "board.h"
+
+static const struct sim_parallel_timing *timing_of(struct sim_board *board)
+{
+	static const struct sim_parallel_timing no_limits;
+
+	if (!board->part)
+		return &no_limits;
+
+	return board->bus == SIM_BUS_8080 ? &board->part->timing->i8080 :
+					    &board->part->timing->m6800;
+}
+
+static const struct sim_strobe_timing *strobe_of(struct sim_board *board, enum sim_cycle cycle)
+{
+	return cycle == SIM_CYCLE_READ ? &timing_of(board)->read : &timing_of(board)->write;
+}
+
+static unsigned long data_pins(struct sim_board *board)
+{
+	return board->four_bit ? GENMASK(7, 4) : SIM_DATA_PINS;
+}
+
+static unsigned long address_pins(struct sim_board *board)
+{
+	bool has_rw = board->bus == SIM_BUS_6800 && board->has_read;
+
+	return BIT(SIM_PIN_A0) | (has_rw ? BIT(SIM_PIN_READ) : 0);
+}
+
+static bool is_selected(struct sim_board *board, unsigned int chip, unsigned long levels)
+{
+	return !board->has_cs || !(levels & BIT(SIM_PIN_CS + chip));
+}
+
+static enum sim_cycle cycle_at(struct sim_board *board, unsigned int chip, unsigned long levels)
+{
+	bool write_high = levels & BIT(SIM_PIN_WRITE);
+	bool read_high = levels & BIT(SIM_PIN_READ);
+
+	if (!is_selected(board, chip, levels))
+		return SIM_CYCLE_NONE;
+
+	if (board->bus == SIM_BUS_6800) {
+		if (!write_high)
+			return SIM_CYCLE_NONE;
+		return board->has_read && read_high ? SIM_CYCLE_READ : SIM_CYCLE_WRITE;
+	}
+
+	if (!write_high)
+		return SIM_CYCLE_WRITE;
+
+	return board->has_read && !read_high ? SIM_CYCLE_READ : SIM_CYCLE_NONE;
+}
+
+static void begin_cycle(struct sim_board *board, unsigned int chip, enum sim_cycle cycle)
+{
+	struct sim_socket *socket = &board->sockets[chip];
+	u64 now = board->now;
+
+	if (socket->last_cycle) {
+		const struct sim_strobe_timing *last = strobe_of(board, socket->last_cycle);
+
+		sim_check_time(board, "cycle-time", now - socket->cycle_start, last->cycle);
+		sim_check_time(board, "strobe-idle", now - socket->cycle_end, last->idle);
+	}
+	sim_check_time(board, "address-setup", now - board->address_time,
+		       timing_of(board)->address_setup);
+
+	socket->cycle = cycle;
+	socket->cycle_start = now;
+	board->counters.transfers++;
+	if (cycle == SIM_CYCLE_READ)
+		socket->output = sim_read(board, chip, board->levels & BIT(SIM_PIN_A0));
+}
+
+static void end_cycle(struct sim_board *board, unsigned int chip)
+{
+	struct sim_socket *socket = &board->sockets[chip];
+	unsigned long needed = data_pins(board) | BIT(SIM_PIN_A0);
+
+	sim_check_time(board, "strobe-width", board->now - socket->cycle_start,
+		       strobe_of(board, socket->cycle)->active);
+
+	if (socket->cycle == SIM_CYCLE_WRITE) {
+		if (needed & ~board->driven)
+			sim_report(board, "floating", "write with A0 or a data line undriven");
+		sim_check_time(board, "data-setup", board->now - board->data_time,
+			       timing_of(board)->data_setup);
+		sim_write(board, chip, board->levels & BIT(SIM_PIN_A0),
+			  board->levels & data_pins(board));
+	}
+
+	socket->last_cycle = socket->cycle;
+	socket->cycle = SIM_CYCLE_NONE;
+	socket->cycle_end = board->now;
+}
+
+static void check_holds(struct sim_board *board, struct sim_socket *socket, unsigned long changed)
+{
+	const struct sim_parallel_timing *timing = timing_of(board);
+	u64 since = board->now - socket->cycle_end;
+
+	if (changed & address_pins(board)) {
+		if (socket->cycle)
+			sim_report(board, "address-unstable", "A0 or R/W moved during a strobe");
+		else if (socket->last_cycle)
+			sim_check_time(board, "address-hold", since, timing->address_hold);
+	}
+
+	if (changed & data_pins(board) && socket->last_cycle == SIM_CYCLE_WRITE)
+		sim_check_time(board, "data-hold", since, timing->data_hold);
+}
+
+static void check_contention(struct sim_board *board, unsigned long newly_driven)
+{
+	unsigned long strobes = BIT(SIM_PIN_WRITE) | BIT(SIM_PIN_READ);
+	unsigned int drivers = !!(board->driven & data_pins(board));
+	unsigned int i;
+
+	if (board->bus == SIM_BUS_8080 && board->has_read && !(board->levels & strobes))
+		sim_report(board, "both-strobes", "/WR and /RD are both low");
+
+	for (i = 0; i < board->chips; i++) {
+		struct sim_socket *socket = &board->sockets[i];
+
+		if (socket->cycle == SIM_CYCLE_READ)
+			drivers++;
+		else if (socket->last_cycle == SIM_CYCLE_READ && newly_driven & data_pins(board))
+			sim_check_time(board, "output-disable", board->now - socket->cycle_end,
+				       timing_of(board)->output_disable);
+	}
+
+	if (drivers > 1)
+		sim_report(board, "contention", "two outputs drive the data lines");
+}
+
+/* Pins that move in one call move at once: a cycle that ends sees the old levels. */
+void sim_parallel_change(struct sim_board *board, unsigned long levels, unsigned long driven)
+{
+	unsigned long changed = (levels ^ board->levels) | (driven ^ board->driven);
+	unsigned long newly_driven = driven & ~board->driven;
+	unsigned int i;
+
+	for (i = 0; i < board->chips; i++) {
+		struct sim_socket *socket = &board->sockets[i];
+
+		if (socket->cycle && socket->cycle != cycle_at(board, i, levels)) {
+			if (cycle_at(board, i, levels) && board->bus == SIM_BUS_6800)
+				sim_report(board, "address-unstable", "R/W moved while E is high");
+			end_cycle(board, i);
+		}
+		check_holds(board, socket, changed);
+	}
+
+	board->levels = levels;
+	board->driven = driven;
+	if (changed & address_pins(board))
+		board->address_time = board->now;
+	if (changed & data_pins(board))
+		board->data_time = board->now;
+
+	for (i = 0; i < board->chips; i++) {
+		sim_select(board, i, is_selected(board, i, levels));
+		if (!board->sockets[i].cycle && cycle_at(board, i, levels))
+			begin_cycle(board, i, cycle_at(board, i, levels));
+	}
+
+	if (board->has_read)
+		check_contention(board, newly_driven);
+}
+
+/* Returns the levels on those data lines that the host does not drive. */
+u8 sim_parallel_sample(struct sim_board *board)
+{
+	unsigned int i;
+
+	for (i = 0; board->part && board->vdd && i < board->chips; i++) {
+		struct sim_socket *socket = &board->sockets[i];
+
+		if (socket->cycle != SIM_CYCLE_READ)
+			continue;
+
+		sim_check_time(board, "access-time", board->now - socket->cycle_start,
+			       timing_of(board)->access);
+		return socket->output;
+	}
+
+	return board->pull_down ? 0x00 : 0xff;
+}
