@@ -70,14 +70,18 @@ struct board {
 char **board_list(const char *prefix);
 struct board *board_plug(const char *name);
 struct board *board_prepare(const char *name);
+struct board *board_plug_empty(const char *name);
 struct board *board_find(const char *name);
 bool board_attach(struct board *board);
 void board_unplug(struct board *board);
+void board_apply_overlay(const char *name);
+void board_remove_overlay(void);
 bool board_bound(struct board *board);
 int board_try_bind(struct board *board);
 void board_bind(struct board *board);
 void board_unbind(struct board *board);
 __printf(2, 3) void board_control(struct board *board, const char *format, ...);
+char *board_file(struct board *board, const char *name);
 long long board_counter(struct board *board, const char *name);
 const char *board_register_text(struct board *board, const char *key);
 long board_register(struct board *board, const char *key);
@@ -165,7 +169,10 @@ struct kms {
 	u32 connector;
 	u32 crtc;
 	u32 plane;
-	void *mode;
+	u32 buffer_property;
+	u32 damage_property;
+	struct drm_mode_modeinfo *mode;
+	struct kms_buffer *buffers;
 };
 
 struct kms_buffer {
@@ -175,6 +182,9 @@ struct kms_buffer {
 	unsigned int height;
 	unsigned int pitch;
 	u8 *pixels;		/* the first pixel, past the offset */
+	u8 *map;
+	size_t map_size;
+	struct kms_buffer *next;
 };
 
 struct kms_box {

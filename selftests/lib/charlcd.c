@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A client of /dev/lcd.
+ */
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "internal.h"
+
+int lcd_open(void)
+{
+	int fd = open("/dev/lcd", O_WRONLY | O_CLOEXEC);
+
+	if (fd < 0)
+		fail("/dev/lcd: %m");
+
+	return fd;
+}
+
+void lcd_print(int fd, const char *format, ...)
+{
+	va_list args;
+	ssize_t length;
+	char *text;
+
+	va_start(args, format);
+	text = vformat(format, args);
+	va_end(args);
+
+	length = strlen(text);
+	if (write(fd, text, length) != length)
+		fail("writing /dev/lcd: %m");
+	free(text);
+}
