@@ -1,0 +1,393 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The simulated board itself: each of its checks can fire, none fires on good
+ * traffic, and its faults and counters do what they say. The test is the
+ * driver here, through the GPIO character device.
+ */
+#include <fcntl.h>
+#include <linux/gpio.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "lcdtest.h"
+
+/* A system call outlasts the real limits, so the board multiplies them. */
+#define STRETCH		10000
+#define LONG_PAUSE_MS	50
+
+#define DATA_PINS	0xff
+#define A0		BIT(8)
+#define RES		BIT(9)
+#define WR		BIT(10)		/* also E */
+#define RD		BIT(11)		/* also R/W */
+#define CS0		BIT(12)
+#define CS1		BIT(13)
+#define PIN_COUNT	14
+#define ALL_PINS	GENMASK(PIN_COUNT - 1, 0)
+
+struct rig {
+	struct board *board;
+	int fd;
+	u32 levels;
+};
+
+static void pin_call(struct rig *rig, unsigned long request, void *argument)
+{
+	if (ioctl(rig->fd, request, argument))
+		fail("GPIO ioctl: %m");
+}
+
+static struct gpio_v2_line_config outputs_but(struct rig *rig, u32 inputs)
+{
+	return (struct gpio_v2_line_config) {
+		.flags = GPIO_V2_LINE_FLAG_OUTPUT,
+		.num_attrs = 2,
+		.attrs = {
+			{ { GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = rig->levels }, ALL_PINS },
+			{ { GPIO_V2_LINE_ATTR_ID_FLAGS, .flags = GPIO_V2_LINE_FLAG_INPUT },
+			  inputs },
+		},
+	};
+}
+
+static void set_inputs(struct rig *rig, u32 inputs)
+{
+	struct gpio_v2_line_config config = outputs_but(rig, inputs);
+
+	pin_call(rig, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config);
+}
+
+static void set_pins(struct rig *rig, u32 mask, u32 levels)
+{
+	struct gpio_v2_line_values values = { levels, mask };
+
+	rig->levels = (rig->levels & ~mask) | (levels & mask);
+	pin_call(rig, GPIO_V2_LINE_SET_VALUES_IOCTL, &values);
+}
+
+static u8 get_data(struct rig *rig)
+{
+	struct gpio_v2_line_values values = { .mask = DATA_PINS };
+
+	pin_call(rig, GPIO_V2_LINE_GET_VALUES_IOCTL, &values);
+
+	return values.bits;
+}
+
+/* Plugs in a board and takes its pins, with the first chip selected. */
+static struct rig *take_pins(const char *name)
+{
+	struct gpio_v2_line_request request = { .num_lines = PIN_COUNT };
+	struct rig *rig = zalloc(sizeof(*rig));
+	char *chip;
+	int i;
+
+	rig->board = board_prepare(name);
+	board_expect(rig->board, "*");
+	check(!board_attach(rig->board));
+	rig->levels = RES | CS1 | (dt_has(rig->board, "wr-gpios") ? WR | RD : 0);
+
+	chip = file_match(format("/sys/devices/platform/%s.gpio/gpiochip*", rig->board->name));
+	check(chip);
+	rig->fd = open(format("/dev/%s", basename(chip)), O_RDWR);
+	for (i = 0; i < PIN_COUNT; i++)
+		request.offsets[i] = i;
+	request.config = outputs_but(rig, 0);
+	pin_call(rig, GPIO_V2_GET_LINE_IOCTL, &request);
+	close(rig->fd);
+	rig->fd = request.fd;
+
+	return rig;
+}
+
+static void play_step(struct rig *rig, const char *step)
+{
+	static const struct {
+		const char *name;
+		u32 mask;
+	} pins[] = {
+		{ "D", DATA_PINS }, { "A0", A0 }, { "RES", RES }, { "WR", WR }, { "E", WR },
+		{ "RD", RD }, { "RW", RD }, { "CS0", CS0 }, { "CS1", CS1 },
+	};
+	const char *equals = strchr(step, '=');
+	unsigned int i;
+
+	for (i = 0; equals && i < ARRAY_SIZE(pins); i++) {
+		u32 mask = pins[i].mask;
+
+		if (!strncmp(step, pins[i].name, equals - step) && !pins[i].name[equals - step]) {
+			set_pins(rig, mask, strtoul(equals + 1, NULL, 16) << __builtin_ctz(mask));
+			return;
+		}
+	}
+
+	if (!strcmp(step, "wait"))
+		sleep_ms(LONG_PAUSE_MS);
+	else if (!strcmp(step, "blink"))
+		sleep_ms(2);
+	else if (!strcmp(step, "in"))
+		set_inputs(rig, DATA_PINS);
+	else if (!strcmp(step, "out"))
+		set_inputs(rig, 0);
+	else if (!strcmp(step, "get"))
+		get_data(rig);
+	else
+		board_control(rig->board, "%s", step);
+}
+
+/* A script is steps between commas: PIN=HEX, a word above, or a board's command. */
+static void play(struct rig *rig, const char *script)
+{
+	char *rest = format("%s", script), *step;
+
+	while ((step = strsep(&rest, ",")))
+		play_step(rig, step + strspn(step, " "));
+}
+
+#define RESET		"RES=0, wait, RES=1, wait, "
+#define STRICT		RESET "stretch " STRINGIFY(STRETCH) ", "
+#define WRITE_8080	"D=40, wait, WR=0, wait, WR=1, wait, "
+#define STRINGIFY(x)	STRINGIFY_TOKEN(x)
+#define STRINGIFY_TOKEN(x) #x
+
+static const struct mistake {
+	const char *kind;	/* NULL for traffic that is right */
+	const char *board;
+	const char *script;
+} mistakes[] = {
+	{ NULL, "8080", STRICT WRITE_8080 "in, RD=0, wait, get, RD=1, wait, out, A0=1" },
+	{ NULL, "6800", STRICT "D=40, E=1, wait, E=0, wait, in, RW=1, wait, E=1, wait, get, E=0" },
+	{ NULL, "8080", STRICT "CS0=1, WR=0, WR=1, WR=0, WR=1" },
+	{ NULL, "spi", RESET "spi write e3, wait, A0=1" },
+	{ NULL, "spi-mode3", RESET "spi write e3" },
+	{ "strobe-width", "8080", STRICT "D=40, wait, WR=0, WR=1" },
+	{ "strobe-width", "6800", STRICT "D=40, wait, E=1, E=0" },
+	{ "strobe-width", "8080", STRICT "D=40, CS0=1, WR=0, wait, CS0=0, CS0=1" },
+	{ "strobe-idle", "8080", STRICT "D=40, WR=0, wait, WR=1, WR=0" },
+	{ "cycle-time", "8080", STRICT "D=40, WR=0, blink, WR=1, blink, WR=0" },
+	{ "address-setup", "8080", STRICT "A0=1, WR=0" },
+	{ "address-setup", "6800", STRICT "in, RW=1, E=1" },
+	{ "address-hold", "8080", STRICT "D=40, WR=0, wait, WR=1, A0=1" },
+	{ "address-unstable", "8080", STRICT "WR=0, wait, A0=1" },
+	{ "address-unstable", "6800", STRICT "in, RW=1, wait, E=1, wait, RW=0" },
+	{ "data-setup", "8080", STRICT "WR=0, wait, D=40, WR=1" },
+	{ "data-hold", "8080", STRICT "D=40, WR=0, wait, WR=1, D=41" },
+	{ "access-time", "8080", STRICT "in, RD=0, get" },
+	{ "output-disable", "8080", STRICT "in, RD=0, wait, RD=1, out" },
+	{ "contention", "8080", STRICT "RD=0" },
+	{ "contention", "pair", STRICT "in, CS1=0, RD=0" },
+	{ "both-strobes", "8080", STRICT "WR=0, RD=0" },
+	{ "floating", "8080", "D=40, " STRICT "in, wait, WR=0, wait, WR=1" },
+	{ "write-only", "write-only", STRICT "in, RD=0" },
+	{ "no-reset", "8080", WRITE_8080 "wait" },
+	{ "in-reset", "8080", "RES=0, " WRITE_8080 "wait" },
+	{ "unpowered", "supply", WRITE_8080 "wait" },
+	{ "reset-pulse", "8080", STRICT "RES=0, RES=1" },
+	{ "reset-recovery", "spi", STRICT "RES=0, wait, RES=1, send 0 e3" },
+	{ "spi-mode", "spi-mode1", RESET "spi write e3" },
+	{ "spi-mode", "spi-lsb", RESET "spi write e3" },
+	{ "spi-read", "spi", RESET "spi duplex e3" },
+	{ "spi-dma", "spi", RESET "spi unmappable e3" },
+	{ "spi-clock", "spi-fast", RESET "spi write e3" },
+	{ "cs-setup", "spi-limit", RESET "spi write e3" },
+	{ "cs-hold", "spi-limit", RESET "spi write e3" },
+	{ "address-setup", "spi", STRICT "A0=1, A0=0, spi write e3" },
+	{ "address-hold", "spi", STRICT "spi write e3, A0=1" },
+};
+
+static void judges(const void *arg)
+{
+	const struct mistake *mistake = arg;
+	struct rig *rig = take_pins(mistake->board);
+
+	play(rig, mistake->script);
+	if (!mistake->kind)
+		check_str(board_file(rig->board, "violations"), "");
+	else if (!board_violations(rig->board, mistake->kind))
+		fail("the board saw only:\n%s", board_file(rig->board, "violations"));
+}
+
+static void allows_the_limit_itself(const void *unused)
+{
+	struct rig *rig = take_pins("spi-limit");
+
+	play(rig, RESET "spi write e3");
+	check_eq(board_violations(rig->board, "spi-clock"), 0);
+	check_eq(board_counter(rig->board, "clock_hz"), 4000000);
+}
+
+static void notices_a0_in_a_transfer(const void *unused)
+{
+	struct rig *rig = take_pins("spi");
+	int round;
+
+	play(rig, RESET "slow 1");
+	if (!fork()) {
+		for (round = 0; round < 100; round++)
+			play(rig, "spi write e3 e3 e3 e3 e3 e3 e3 e3 e3 e3 e3 e3 e3 e3 e3 e3");
+		exit(0);
+	}
+	while (!waitpid(-1, NULL, WNOHANG)) {
+		play(rig, "A0=1, A0=0");
+		usleep(700);
+	}
+	check(board_violations(rig->board, "address-unstable"));
+}
+
+static void counts_and_logs(const void *unused)
+{
+	struct rig *rig = take_pins("spi");
+
+	play(rig, RESET "clear, log 1, spi write b0 10 00, A0=1, spi write 12 34, foreign 100");
+	check_eq(board_counter(rig->board, "command_bytes"), 3);
+	check_eq(board_counter(rig->board, "data_bytes"), 2);
+	check_eq(board_counter(rig->board, "transfers"), 2);
+	check_eq(board_counter(rig->board, "wire_ns"), 5 * 8000);
+	check(strstr(board_file(rig->board, "log"), " 0 C b0 10 00\n"));
+	check(strstr(board_file(rig->board, "log"), " 0 D 12 34"));
+	sleep_ms(500);
+	check_range(board_counter(rig->board, "idle_ms"), 500, 600);
+}
+
+static void counts_without_a_model(const void *unused)
+{
+	struct rig *rig = take_pins("bare");
+
+	play(rig, "E=1, E=0, E=1, E=0, A0=1, E=1, E=0, E=1, E=0");
+	check_eq(board_counter(rig->board, "transfers"), 4);
+	check_eq(board_counter(rig->board, "command_bytes"), 1);
+	check_eq(board_counter(rig->board, "data_bytes"), 1);
+	check_eq(board_violations(rig->board, NULL), 0);
+}
+
+static void reads_what_was_written(const void *unused)
+{
+	struct rig *rig = take_pins("8080");
+
+	play(rig, RESET "send 0 b0 10 00, A0=1, D=5a, WR=0, WR=1, send 0 10 00");
+	play(rig, "in, RD=0, RD=1, RD=0");
+	check_eq(get_data(rig), 0x5a);
+	play(rig, "RD=1");
+	check_eq(get_data(rig), 0xff);
+
+	rig = take_pins("absent");
+	play(rig, RESET "in, RD=0");
+	check_eq(get_data(rig), 0xff);
+}
+
+static int try_control(struct rig *rig, const char *command)
+{
+	return file_try_write(format("%s/control", rig->board->debugfs), command);
+}
+
+static void injects_faults(const void *unused)
+{
+	struct rig *rig = take_pins("spi");
+
+	play(rig, RESET "fail 2 1, spi write 41");
+	check_eq(try_control(rig, "spi write 42 43"), -EIO);
+	check_eq(board_register(rig->board, "start_line"), 2);
+	play(rig, "flip 2 0x08, spi write 41 41");
+	check_eq(board_register(rig->board, "start_line"), 9);
+	play(rig, "fail-all");
+	check_eq(try_control(rig, "spi write 44"), -EIO);
+	check_eq(try_control(rig, "spi write 44"), -EIO);
+	check_eq(board_register(rig->board, "start_line"), 9);
+	play(rig, "fail-none, spi write 45");
+	check_eq(board_register(rig->board, "start_line"), 5);
+	check_eq(board_counter(rig->board, "failures"), 4);
+}
+
+static void refuses_bad_commands(const void *unused)
+{
+	static const char *const lines[] = {
+		"nonsense", "fail", "fail 0", "fail x", "fail 1 2 3 4 5", "flip 1", "send",
+		"send 2 00", "send 0 100", "add toaster", "stretch 0", "temperature hot",
+	};
+	struct rig *rig = take_pins("spi");
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(lines); i++)
+		check_eq(try_control(rig, lines[i]), -EINVAL);
+	check_eq(file_try_write("/sys/kernel/debug/epson-sim/plug", "nothing"), -ENOENT);
+	check_eq(file_try_write("/sys/kernel/debug/epson-sim/plug", rig->board->name), -EEXIST);
+}
+
+static struct rig *lit_glass(void)
+{
+	struct rig *rig = take_pins("spi");
+
+	play(rig, RESET "spi write a2 a0 c0 24 81 20 2f af");
+	check(glass_read(rig->board)->lit);
+
+	return rig;
+}
+
+static void sees_the_briefest_change(const void *unused)
+{
+	struct rig *rig = lit_glass();
+	struct image *want = image_new(132, 64);
+
+	play(rig, "send 0 b1 10 05, send 1 00, watch 1, send 0 10 05, send 1 00");
+	check_eq(board_counter(rig->board, "changes"), 0);
+
+	play(rig, "send 0 10 05, send 1 01, send 0 10 05, send 1 00");
+	check_eq(board_counter(rig->board, "changes"), 2);
+	check_eq(board_counter(rig->board, "bytes_to_change"), 6);
+	check_eq(board_counter(rig->board, "blinks"), 0);
+	image_fill(want, 5, 8, 1, 1, 255);
+	check(!memcmp(glass_changed(rig->board)->pixels, want->pixels, 132 * 64));
+
+	play(rig, "spi write ae af");
+	check_eq(board_counter(rig->board, "blinks"), 1);
+}
+
+static void checks_backlight_order(const void *unused)
+{
+	struct rig *rig = lit_glass();
+	char *power = format("/sys/class/backlight/%s.backlight/bl_power", rig->board->name);
+
+	file_write(power, "0");
+	check_eq(board_violations(rig->board, "backlight-order"), 0);
+	play(rig, "spi write ae");
+	check_eq(board_violations(rig->board, "backlight-order"), 1);
+	file_write(power, "4");
+	file_write(power, "0");
+	check_eq(board_violations(rig->board, "backlight-order"), 2);
+}
+
+static void scrambles_by_seed(const void *unused)
+{
+	struct rig *rig = lit_glass();
+	char *first;
+
+	play(rig, "scramble 1");
+	first = board_file(rig->board, "registers");
+	play(rig, "scramble 2");
+	check(strcmp(board_file(rig->board, "registers"), first));
+	play(rig, "scramble 1");
+	check_str(board_file(rig->board, "registers"), first);
+}
+
+int main(void)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(mistakes); i++)
+		tap_case(judges, &mistakes[i], "%s: %s", mistakes[i].board,
+			 mistakes[i].kind ?: "no violation");
+
+	tap_case(allows_the_limit_itself, NULL, "a clock at the limit is allowed");
+	tap_case(notices_a0_in_a_transfer, NULL, "A0 must be still in a transfer");
+	tap_case(counts_and_logs, NULL, "bytes and transfers are counted and logged");
+	tap_case(counts_without_a_model, NULL, "a bare board counts");
+	tap_case(reads_what_was_written, NULL, "reads come from the chip, or from the pull-ups");
+	tap_case(injects_faults, NULL, "transfers fail and bits flip as asked");
+	tap_case(refuses_bad_commands, NULL, "bad commands are refused");
+	tap_case(sees_the_briefest_change, NULL, "the watch sees a change of one byte's time");
+	tap_case(checks_backlight_order, NULL, "the backlight may shine only on a lit display");
+	tap_case(scrambles_by_seed, NULL, "a scramble depends on its seed alone");
+
+	return tap_finish();
+}
