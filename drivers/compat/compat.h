@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Makes older kernels look like the newest one. The build includes this ahead
+ * of every source file, so the drivers never mention it.
+ */
+#ifndef EPSON_COMPAT_H
+#define EPSON_COMPAT_H
+
+#include <linux/gpio/consumer.h>
+
+#ifndef HAVE_GPIOD_SET_VALUE_RESULT
+static inline int compat_gpiod_set_value_cansleep(struct gpio_desc *desc, int value)
+{
+	gpiod_set_value_cansleep(desc, value);
+
+	return 0;
+}
+
+#define gpiod_set_value_cansleep compat_gpiod_set_value_cansleep
+#endif
+
+#endif

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* As compat.h, for DRM; apart because the other modules build without it */
+#ifndef EPSON_COMPAT_DRM_H
+#define EPSON_COMPAT_DRM_H
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_fbdev_shmem.h>
+
+#ifndef HAVE_STRUCT_DRM_ATOMIC_COMMIT
+#define drm_atomic_commit drm_atomic_state
+#endif
+
+#ifndef HAVE_DRM_CRTC_HELPER_ATOMIC_CHECK
+static inline int drm_crtc_helper_atomic_check(struct drm_crtc *crtc,
+					       struct drm_atomic_commit *state)
+{
+	return drm_atomic_helper_check_crtc_state(drm_atomic_get_new_crtc_state(state, crtc),
+						  false);
+}
+#endif
+
+/* The kernels that lack this macro are the ones that want a date */
+#ifndef HAVE_DRM_FBDEV_SHMEM_DRIVER_OPS
+#define DRM_FBDEV_SHMEM_DRIVER_OPS .date = "0"
+#endif
+
+#endif

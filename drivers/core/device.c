@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The properties and resources that every display has, whatever its bus */
+
+#include <linux/backlight.h>
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "internal.h"
+
+#define DEFAULT_REFRESH_MS	2000
+
+static struct dentry *epson_lcd_debugfs_root;
+
+static const char * const epson_lcd_circuit_names[] = {
+	[EPSON_LCD_INTERNAL] = "internal",
+	[EPSON_LCD_REGULATOR_FOLLOWER] = "regulator-follower",
+	[EPSON_LCD_FOLLOWER] = "follower",
+	[EPSON_LCD_EXTERNAL] = "external",
+};
+
+static int epson_lcd_read_properties(struct epson_lcd *lcd)
+{
+	const struct epson_lcd_family *family = lcd->family;
+	u32 circuits = EPSON_LCD_INTERNAL;
+	struct device *dev = lcd->dev;
+	int ret;
+
+	lcd->contrast = (family->max_contrast + 1) / 2;
+	ret = epson_lcd_read_range(dev, "epson,contrast", 0, family->max_contrast,
+				   &lcd->contrast);
+	if (ret)
+		return ret;
+
+	lcd->refresh_ms = DEFAULT_REFRESH_MS;
+	ret = epson_lcd_read_range(dev, "epson,refresh-interval-ms", 0, U32_MAX,
+				   &lcd->refresh_ms);
+	if (ret)
+		return ret;
+	if (!epson_lcd_refresh_valid(lcd->refresh_ms))
+		return dev_err_probe(dev, -EINVAL,
+				     "epson,refresh-interval-ms = %u is out of range; allowed: 0, %u..%u\n",
+				     lcd->refresh_ms, EPSON_LCD_MIN_REFRESH_MS,
+				     EPSON_LCD_MAX_REFRESH_MS);
+
+	ret = epson_lcd_read_choice(dev, "epson,power-circuits", epson_lcd_circuit_names,
+				    ARRAY_SIZE(epson_lcd_circuit_names), &circuits);
+	if (ret)
+		return ret;
+	lcd->circuits = circuits;
+
+	if (!family->has_external_clock)
+		return epson_lcd_refuse_property(lcd, "epson,external-clock");
+	lcd->external_clock = device_property_read_bool(dev, "epson,external-clock");
+
+	return 0;
+}
+
+static int epson_lcd_get_resources(struct epson_lcd *lcd)
+{
+	struct device *dev = lcd->dev;
+
+	lcd->dc = devm_gpiod_get(dev, "dc", GPIOD_OUT_LOW);
+	if (IS_ERR(lcd->dc))
+		return dev_err_probe(dev, PTR_ERR(lcd->dc), "cannot get dc-gpios, the A0 line\n");
+
+	/* Not held yet: reset shorts an external drive supply, and we may defer */
+	lcd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
+	if (IS_ERR(lcd->reset))
+		return dev_err_probe(dev, PTR_ERR(lcd->reset), "cannot get reset-gpios\n");
+
+	lcd->vdd = devm_regulator_get(dev, "vdd");
+	if (IS_ERR(lcd->vdd))
+		return dev_err_probe(dev, PTR_ERR(lcd->vdd), "cannot get vdd-supply\n");
+
+	lcd->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(lcd->backlight))
+		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get backlight\n");
+
+	return 0;
+}
+
+int epson_lcd_init(struct epson_lcd *lcd, struct device *dev)
+{
+	int ret;
+
+	lcd->dev = dev;
+	epson_lcd_init_sync(lcd);
+	dev_set_drvdata(dev, lcd);
+
+	/* Its own allocation, as SPI controllers hand it to DMA */
+	lcd->queue.size = EPSON_LCD_QUEUE_SIZE;
+	lcd->queue.bytes = devm_kmalloc(dev, lcd->queue.size, GFP_KERNEL);
+	if (!lcd->queue.bytes)
+		return -ENOMEM;
+
+	ret = epson_lcd_read_properties(lcd);
+	if (ret)
+		return ret;
+
+	return epson_lcd_get_resources(lcd);
+}
+
+static void epson_lcd_release(void *data)
+{
+	struct epson_lcd *lcd = data;
+
+	debugfs_remove_recursive(lcd->debugfs);
+	epson_lcd_power_off(lcd);
+}
+
+/**
+ * epson_lcd_start() - power the display up, for as long as the driver is bound
+ * @lcd: the display
+ *
+ * A failed transfer is no reason to fail the probe; it is retried like any other.
+ *
+ * Return: 0 or a negative error code.
+ */
+int epson_lcd_start(struct epson_lcd *lcd)
+{
+	int ret;
+
+	ret = epson_lcd_power_on(lcd);
+	if (ret)
+		return ret;
+
+	lcd->debugfs = debugfs_create_dir(dev_name(lcd->dev), epson_lcd_debugfs_root);
+
+	return devm_add_action_or_reset(lcd->dev, epson_lcd_release, lcd);
+}
+EXPORT_SYMBOL_GPL(epson_lcd_start);
+
+static int __init epson_lcd_module_init(void)
+{
+	epson_lcd_debugfs_root = debugfs_create_dir("epson-lcd", NULL);
+
+	return 0;
+}
+subsys_initcall(epson_lcd_module_init);
+
+static void __exit epson_lcd_module_exit(void)
+{
+	debugfs_remove_recursive(epson_lcd_debugfs_root);
+}
+module_exit(epson_lcd_module_exit);
+
+MODULE_AUTHOR("The epson-lcd project");
+MODULE_DESCRIPTION("Core of the drivers for Epson's small LCD controllers");
+MODULE_LICENSE("GPL");

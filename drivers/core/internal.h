@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPSON_LCD_INTERNAL_H
+#define EPSON_LCD_INTERNAL_H
+
+#include "epson-lcd.h"
+
+/* Four pages of the widest part; a longer run is split */
+#define EPSON_LCD_QUEUE_SIZE		1024
+
+/* A shorter period would leave the slowest bus no time for anything else */
+#define EPSON_LCD_MIN_REFRESH_MS	10
+#define EPSON_LCD_MAX_REFRESH_MS	3600000
+
+/* A transfer is: prepare, if the bus has that; the caller sets A0; write or read */
+struct epson_lcd_bus_ops {
+	int (*prepare)(struct epson_lcd *lcd);
+	int (*write)(struct epson_lcd *lcd, unsigned int chip, const u8 *data, size_t len);
+	int (*read)(struct epson_lcd *lcd, unsigned int chip, u8 *data, size_t len);
+};
+
+int epson_lcd_init(struct epson_lcd *lcd, struct device *dev);
+void epson_lcd_init_sync(struct epson_lcd *lcd);
+void epson_lcd_forget_all(struct epson_lcd *lcd);
+void epson_lcd_recover(struct epson_lcd *lcd, int error);
+void epson_lcd_schedule_refresh(struct epson_lcd *lcd);
+void epson_lcd_pulse_reset(struct epson_lcd *lcd);
+void epson_lcd_set_backlight(struct epson_lcd *lcd, bool lit);
+int epson_lcd_drain(struct epson_lcd *lcd);
+
+static inline bool epson_lcd_refresh_valid(u32 ms)
+{
+	return !ms || (ms >= EPSON_LCD_MIN_REFRESH_MS && ms <= EPSON_LCD_MAX_REFRESH_MS);
+}
+
+#endif

@@ -1,0 +1,256 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The 8080 and 6800 buses on GPIO lines
+ *
+ * With the polarity left to the device tree, both are the same: the chip
+ * latches when the strobe ends. The 8080 has a strobe for each direction; the
+ * 6800 has one, and a line that gives the direction.
+ */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+#include <linux/sched.h>
+
+#include "internal.h"
+
+struct epson_lcd_parallel {
+	struct gpio_descs *data;
+	struct gpio_desc *cs[EPSON_LCD_MAX_CHIPS];
+	struct gpio_desc *write_strobe;
+	struct gpio_desc *read_strobe;
+	struct gpio_desc *rw;
+	bool idle;	/* nothing selected or strobed, and the data lines driven */
+};
+
+/* Also after a failed GPIO write, which may have left any line anywhere */
+static int epson_lcd_parallel_make_idle(struct epson_lcd *lcd)
+{
+	struct epson_lcd_parallel *bus = lcd->bus;
+	unsigned int i;
+	int ret = 0;
+
+	for (i = 0; !ret && i < lcd->chips; i++)
+		ret = gpiod_set_value_cansleep(bus->cs[i], 0);
+
+	ret = ret ?: gpiod_set_value_cansleep(bus->write_strobe, 0) ?:
+	      gpiod_set_value_cansleep(bus->read_strobe, 0) ?:
+	      gpiod_set_value_cansleep(bus->rw, 0);
+	ndelay(max(lcd->family->timing.write_gap_ns, lcd->family->timing.read_gap_ns));
+
+	for (i = 0; !ret && i < bus->data->ndescs; i++)
+		ret = gpiod_direction_output(bus->data->desc[i], 0);
+
+	bus->idle = !ret;
+	return ret;
+}
+
+static int epson_lcd_parallel_write_word(struct epson_lcd *lcd, unsigned long word)
+{
+	const struct epson_lcd_timing *timing = &lcd->family->timing;
+	struct epson_lcd_parallel *bus = lcd->bus;
+	int ret;
+
+	ret = gpiod_set_array_value_cansleep(bus->data->ndescs, bus->data->desc,
+					     bus->data->info, &word) ?:
+	      gpiod_set_value_cansleep(bus->write_strobe, 1);
+	if (ret)
+		return ret;
+
+	ndelay(timing->write_ns);
+	ret = gpiod_set_value_cansleep(bus->write_strobe, 0);
+	ndelay(timing->write_gap_ns);
+
+	return ret;
+}
+
+static int epson_lcd_parallel_write(struct epson_lcd *lcd, unsigned int chip,
+				    const u8 *data, size_t len)
+{
+	struct epson_lcd_parallel *bus = lcd->bus;
+	size_t i;
+	int ret;
+
+	ret = gpiod_set_value_cansleep(bus->cs[chip], 1);
+	ndelay(lcd->family->timing.setup_ns);
+
+	for (i = 0; !ret && i < len; i++) {
+		if (bus->data->ndescs == 4)
+			ret = epson_lcd_parallel_write_word(lcd, data[i] >> 4);
+		ret = ret ?: epson_lcd_parallel_write_word(lcd, data[i]);
+	}
+
+	ret = ret ?: gpiod_set_value_cansleep(bus->cs[chip], 0);
+	bus->idle = !ret;
+	cond_resched();
+
+	return ret;
+}
+
+static int epson_lcd_parallel_read_byte(struct epson_lcd *lcd, u8 *byte)
+{
+	const struct epson_lcd_timing *timing = &lcd->family->timing;
+	struct epson_lcd_parallel *bus = lcd->bus;
+	unsigned long word = 0;
+	int ret;
+
+	ret = gpiod_set_value_cansleep(bus->read_strobe, 1);
+	ndelay(timing->read_ns);
+	ret = ret ?: gpiod_get_array_value_cansleep(bus->data->ndescs, bus->data->desc,
+						    bus->data->info, &word) ?:
+	      gpiod_set_value_cansleep(bus->read_strobe, 0);
+	ndelay(timing->read_gap_ns);
+	*byte = word;
+
+	return ret;
+}
+
+static int epson_lcd_parallel_read(struct epson_lcd *lcd, unsigned int chip,
+				   u8 *data, size_t len)
+{
+	struct epson_lcd_parallel *bus = lcd->bus;
+	int ret = 0, idle_ret;
+	size_t i;
+
+	/* Let go of the data lines before the chip can drive them */
+	for (i = 0; !ret && i < bus->data->ndescs; i++)
+		ret = gpiod_direction_input(bus->data->desc[i]);
+
+	ret = ret ?: gpiod_set_value_cansleep(bus->rw, 1) ?:
+	      gpiod_set_value_cansleep(bus->cs[chip], 1);
+	ndelay(lcd->family->timing.setup_ns);
+
+	for (i = 0; !ret && i < len; i++)
+		ret = epson_lcd_parallel_read_byte(lcd, &data[i]);
+
+	idle_ret = epson_lcd_parallel_make_idle(lcd);
+
+	return ret ?: idle_ret;
+}
+
+static int epson_lcd_parallel_prepare(struct epson_lcd *lcd)
+{
+	struct epson_lcd_parallel *bus = lcd->bus;
+
+	return bus->idle ? 0 : epson_lcd_parallel_make_idle(lcd);
+}
+
+static const struct epson_lcd_bus_ops epson_lcd_parallel_ops = {
+	.prepare = epson_lcd_parallel_prepare,
+	.write = epson_lcd_parallel_write,
+	.read = epson_lcd_parallel_read,
+};
+
+static int epson_lcd_parallel_get_line(struct device *dev, const char *name,
+				       unsigned int index, struct gpio_desc **line)
+{
+	*line = devm_gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
+
+	return 0;
+}
+
+static int epson_lcd_parallel_get_selects(struct epson_lcd *lcd)
+{
+	struct epson_lcd_parallel *bus = lcd->bus;
+	unsigned int i;
+	int ret = 0;
+
+	/* A single chip may have its select tied off */
+	lcd->chips = max(gpiod_count(lcd->dev, "cs"), 1);
+	if (lcd->chips > lcd->family->max_chips)
+		return dev_err_probe(lcd->dev, -EINVAL,
+				     "cs-gpios = %u lines is too many; allowed: 0..%u\n",
+				     lcd->chips, lcd->family->max_chips);
+
+	for (i = 0; !ret && i < lcd->chips; i++)
+		ret = epson_lcd_parallel_get_line(lcd->dev, "cs", i, &bus->cs[i]);
+
+	return ret;
+}
+
+static int epson_lcd_parallel_get_strobes(struct epson_lcd *lcd)
+{
+	struct epson_lcd_parallel *bus = lcd->bus;
+	struct device *dev = lcd->dev;
+	bool is_8080 = device_property_present(dev, "wr-gpios");
+	int ret;
+
+	if (is_8080 == device_property_present(dev, "enable-gpios"))
+		return dev_err_probe(dev, -EINVAL,
+				     "wr-gpios and enable-gpios are both %s; allowed: wr-gpios (8080) or enable-gpios (6800)\n",
+				     is_8080 ? "given" : "missing");
+	if (device_property_present(dev, is_8080 ? "rw-gpios" : "rd-gpios"))
+		return dev_err_probe(dev, -EINVAL,
+				     "%s is for the other bus; allowed: rd-gpios with wr-gpios, rw-gpios with enable-gpios\n",
+				     is_8080 ? "rw-gpios" : "rd-gpios");
+
+	if (is_8080)
+		return epson_lcd_parallel_get_line(dev, "wr", 0, &bus->write_strobe) ?:
+		       epson_lcd_parallel_get_line(dev, "rd", 0, &bus->read_strobe);
+
+	ret = epson_lcd_parallel_get_line(dev, "enable", 0, &bus->write_strobe) ?:
+	      epson_lcd_parallel_get_line(dev, "rw", 0, &bus->rw);
+	if (!ret && bus->rw)
+		bus->read_strobe = bus->write_strobe;
+
+	return ret;
+}
+
+static int epson_lcd_parallel_get_data(struct epson_lcd *lcd)
+{
+	bool has_4bit_bus = lcd->family->has_4bit_bus;
+	struct epson_lcd_parallel *bus = lcd->bus;
+	struct device *dev = lcd->dev;
+	int width = max(gpiod_count(dev, "data"), 0);
+
+	if (width != 8 && !(width == 4 && has_4bit_bus))
+		return dev_err_probe(dev, -EINVAL,
+				     "data-gpios = %d lines does not fit the %s; allowed: %s\n",
+				     width, lcd->part, has_4bit_bus ? "4, 8" : "8");
+
+	bus->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->data))
+		return dev_err_probe(dev, PTR_ERR(bus->data), "cannot get data-gpios\n");
+
+	lcd->can_read = bus->read_strobe && width == 8;
+
+	return 0;
+}
+
+/**
+ * epson_lcd_init_parallel() - set up a display on GPIO lines
+ * @lcd: zeroed, but for the fields that the driver sets
+ * @dev: its platform device
+ *
+ * Return: 0 or a negative error code, which has been logged.
+ */
+int epson_lcd_init_parallel(struct epson_lcd *lcd, struct device *dev)
+{
+	struct epson_lcd_parallel *bus;
+	int ret;
+
+	ret = epson_lcd_init(lcd, dev);
+	if (ret)
+		return ret;
+
+	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
+	if (!bus)
+		return -ENOMEM;
+
+	bus->idle = true;
+	lcd->bus = bus;
+	lcd->bus_ops = &epson_lcd_parallel_ops;
+
+	/* A byte is three GPIO writes, and so is starting a transfer */
+	lcd->byte_ns = lcd->family->timing.write_ns + lcd->family->timing.write_gap_ns;
+	lcd->transfer_ns = lcd->byte_ns;
+
+	/* Deselect first, so that the chip ignores the other lines settling */
+	return epson_lcd_parallel_get_selects(lcd) ?: epson_lcd_parallel_get_strobes(lcd) ?:
+	       epson_lcd_parallel_get_data(lcd);
+}
+EXPORT_SYMBOL_GPL(epson_lcd_init_parallel);

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Supply, reset and backlight, in the order that the manuals ask for */
+
+#include <linux/backlight.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+#include <linux/regulator/consumer.h>
+
+#include "internal.h"
+
+void epson_lcd_set_backlight(struct epson_lcd *lcd, bool lit)
+{
+	int ret;
+
+	if (lit == lcd->backlight_lit)
+		return;
+
+	ret = lit ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
+	if (ret)
+		dev_err_ratelimited(lcd->dev, "cannot switch the backlight: %pe\n", ERR_PTR(ret));
+	else
+		lcd->backlight_lit = lit;
+}
+
+void epson_lcd_pulse_reset(struct epson_lcd *lcd)
+{
+	const struct epson_lcd_timing *timing = &lcd->family->timing;
+
+	/* Without the line, this is the time for the module's own reset */
+	lcd->queue.error = gpiod_set_value_cansleep(lcd->reset, 1);
+	fsleep(timing->reset_us);
+	if (!lcd->queue.error)
+		lcd->queue.error = gpiod_set_value_cansleep(lcd->reset, 0);
+	fsleep(timing->reset_gap_us);
+}
+
+/**
+ * epson_lcd_power_on() - start the chip and restore the wanted state
+ * @lcd: the display, not locked
+ *
+ * Return: 0, or the supply's error.
+ */
+int epson_lcd_power_on(struct epson_lcd *lcd)
+{
+	int ret;
+
+	epson_lcd_lock(lcd);
+
+	/* A backlight may have come up lit, over glass that shows nothing yet */
+	lcd->backlight_lit = true;
+	epson_lcd_set_backlight(lcd, false);
+
+	gpiod_set_value_cansleep(lcd->reset, 1);
+	ret = regulator_enable(lcd->vdd);
+	if (ret) {
+		dev_err(lcd->dev, "cannot enable vdd-supply: %pe\n", ERR_PTR(ret));
+	} else {
+		lcd->state = EPSON_LCD_POWERED;
+		epson_lcd_forget_all(lcd);
+		epson_lcd_sync(lcd);
+		epson_lcd_schedule_refresh(lcd);
+	}
+
+	epson_lcd_unlock(lcd);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(epson_lcd_power_on);
+
+static void epson_lcd_stop(struct epson_lcd *lcd)
+{
+	int tries = 3, ret;
+
+	/* Drive voltage left on the glass ages it, so do not give up at once */
+	do {
+		lcd->ops->stop(lcd);
+		ret = epson_lcd_drain(lcd);
+	} while (ret && --tries);
+	if (ret)
+		dev_err_ratelimited(lcd->dev, "cannot stop the chip: %pe\n", ERR_PTR(ret));
+
+	/* Reset discharges the drive voltages, which would short an external supply */
+	if (lcd->family->stops_in_reset && lcd->circuits == EPSON_LCD_INTERNAL)
+		gpiod_set_value_cansleep(lcd->reset, 1);
+
+	msleep(lcd->family->timing.discharge_ms);
+}
+
+/**
+ * epson_lcd_power_off() - stop the chip, if it is on, and cut its supply
+ * @lcd: the display, not locked
+ */
+void epson_lcd_power_off(struct epson_lcd *lcd)
+{
+	epson_lcd_lock(lcd);
+	if (lcd->state != EPSON_LCD_OFF) {
+		lcd->state = EPSON_LCD_OFF;
+		epson_lcd_set_backlight(lcd, false);
+		epson_lcd_stop(lcd);
+		regulator_disable(lcd->vdd);
+	}
+	epson_lcd_unlock(lcd);
+
+	/* Neither is queued again while the state is off */
+	cancel_delayed_work_sync(&lcd->refresh_work);
+	cancel_delayed_work_sync(&lcd->sync_work);
+}
+EXPORT_SYMBOL_GPL(epson_lcd_power_off);

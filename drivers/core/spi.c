@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The serial bus: write only, 8-bit words, A0 on a GPIO */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/math64.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "internal.h"
+
+/* Assumed cost of moving A0 and starting a message; it only steers the planner */
+#define TRANSFER_NS	10000
+
+/* Keeps the planner's sums small; the bytes outweigh all else by then */
+#define MAX_BYTE_NS	100000U
+
+struct epson_lcd_spi {
+	struct spi_device *chips[EPSON_LCD_MAX_CHIPS];
+};
+
+static int epson_lcd_spi_write(struct epson_lcd *lcd, unsigned int chip,
+			       const u8 *data, size_t len)
+{
+	struct epson_lcd_spi *bus = lcd->bus;
+
+	return spi_write(bus->chips[chip], data, len);
+}
+
+static const struct epson_lcd_bus_ops epson_lcd_spi_ops = {
+	.write = epson_lcd_spi_write,
+};
+
+static void epson_lcd_spi_raise_delay(struct spi_delay *delay, u16 ns)
+{
+	if (spi_delay_to_ns(delay, NULL) >= ns)
+		return;
+
+	delay->value = ns;
+	delay->unit = SPI_DELAY_UNIT_NSECS;
+}
+
+static int epson_lcd_spi_add_chip(struct epson_lcd *lcd, struct spi_device *spi)
+{
+	const struct epson_lcd_timing *timing = &lcd->family->timing;
+	u32 mode = spi->mode & SPI_MODE_X_MASK;
+	struct epson_lcd_spi *bus = lcd->bus;
+	int ret;
+
+	/* The chips sample on the rising edge */
+	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "%s alone gives SPI mode %u; allowed: both spi-cpol and spi-cpha, or neither\n",
+				     mode & SPI_CPOL ? "spi-cpol" : "spi-cpha", mode);
+
+	if (spi->max_speed_hz > timing->spi_max_hz)
+		dev_info(&spi->dev, "spi-max-frequency lowered from %u to %u Hz, the limit of the %s\n",
+			 spi->max_speed_hz, timing->spi_max_hz, lcd->part);
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, timing->spi_max_hz);
+	spi->bits_per_word = 8;
+
+	/* A0 moves outside the chip select, so these cover its times too */
+	epson_lcd_spi_raise_delay(&spi->cs_setup, timing->spi_setup_ns);
+	epson_lcd_spi_raise_delay(&spi->cs_hold, timing->spi_hold_ns);
+
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(&spi->dev, ret, "the SPI controller refuses the settings\n");
+
+	lcd->queue.size = min(lcd->queue.size, spi_max_transfer_size(spi));
+	bus->chips[lcd->chips++] = spi;
+
+	return 0;
+}
+
+static int epson_lcd_spi_link_secondary(struct epson_lcd *lcd, struct device *secondary)
+{
+	struct device *dev = lcd->dev;
+
+	if (secondary == dev || !device_property_read_bool(secondary, "epson,secondary") ||
+	    device_get_match_data(secondary) != device_get_match_data(dev))
+		return dev_err_probe(dev, -EINVAL,
+				     "epson,secondary-chip = %pfw does not fit; allowed: a %s node with epson,secondary\n",
+				     dev_fwnode(secondary), lcd->part);
+
+	/* Unbinds and suspends this display before its second chip goes */
+	if (!device_link_add(dev, secondary, DL_FLAG_AUTOPROBE_CONSUMER))
+		return dev_err_probe(dev, -EINVAL, "cannot link to the second chip\n");
+
+	if (secondary->links.status != DL_DEV_DRIVER_BOUND)
+		return dev_err_probe(dev, -EPROBE_DEFER, "waiting for the second chip\n");
+
+	return epson_lcd_spi_add_chip(lcd, to_spi_device(secondary));
+}
+
+static int epson_lcd_spi_add_secondary(struct epson_lcd *lcd)
+{
+	struct device *dev = lcd->dev, *secondary;
+	struct fwnode_handle *node;
+	int ret;
+
+	if (lcd->family->max_chips == 1)
+		return epson_lcd_refuse_property(lcd, "epson,secondary-chip");
+	if (!device_property_present(dev, "epson,secondary-chip"))
+		return 0;
+
+	node = fwnode_find_reference(dev_fwnode(dev), "epson,secondary-chip", 0);
+	if (IS_ERR(node))
+		return dev_err_probe(dev, -EINVAL,
+				     "epson,secondary-chip names no node; allowed: a phandle\n");
+
+	secondary = bus_find_device_by_fwnode(&spi_bus_type, node);
+	fwnode_handle_put(node);
+	if (!secondary)
+		return dev_err_probe(dev, -EPROBE_DEFER, "waiting for the second chip\n");
+
+	ret = epson_lcd_spi_link_secondary(lcd, secondary);
+	put_device(secondary);
+
+	return ret;
+}
+
+/**
+ * epson_lcd_init_spi() - set up a display on SPI
+ * @lcd: zeroed, but for the fields that the driver sets
+ * @spi: its first or only chip
+ *
+ * Return: 0 or a negative error code, which has been logged.
+ */
+int epson_lcd_init_spi(struct epson_lcd *lcd, struct spi_device *spi)
+{
+	int ret;
+
+	ret = epson_lcd_init(lcd, &spi->dev);
+	if (ret)
+		return ret;
+
+	lcd->bus_ops = &epson_lcd_spi_ops;
+	lcd->bus = devm_kzalloc(&spi->dev, sizeof(struct epson_lcd_spi), GFP_KERNEL);
+	if (!lcd->bus)
+		return -ENOMEM;
+
+	ret = epson_lcd_spi_add_chip(lcd, spi);
+	if (ret)
+		return ret;
+
+	lcd->byte_ns = min_t(u64, div_u64(8ULL * NSEC_PER_SEC, spi->max_speed_hz), MAX_BYTE_NS);
+	lcd->transfer_ns = TRANSFER_NS;
+
+	return epson_lcd_spi_add_secondary(lcd);
+}
+EXPORT_SYMBOL_GPL(epson_lcd_init_spi);
