@@ -1,0 +1,548 @@
+# SPDX-License-Identifier: GPL-2.0-only OR BSD-2-Clause
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/epson,s1d10605.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Epson S1D1060x, S1D1530x and S1D15721 graphic LCD controllers
+
+maintainers:
+  - The epson-lcd project <maintainers@users.noreply.epsonlcd.example>
+
+description:
+  Dot matrix LCD drivers with their own display RAM, on a serial or an 8-bit
+  parallel bus. The SED numbers are older names of the same chips, and the
+  Sitronix ST7565 extends the S1D10605.
+
+properties:
+  compatible:
+    enum:
+      - epson,s1d10605
+      - epson,s1d10606
+      - epson,s1d10607
+      - epson,s1d10608
+      - epson,s1d10609
+      - epson,s1d15300
+      - epson,s1d15301
+      - epson,s1d15302
+      - epson,s1d15303
+      - epson,s1d15304
+      - epson,s1d15305
+      - epson,s1d15605
+      - epson,s1d15606
+      - epson,s1d15607
+      - epson,s1d15608
+      - epson,s1d15609
+      - epson,s1d15721
+      - epson,sed1530
+      - epson,sed1531
+      - epson,sed1532
+      - epson,sed1533
+      - epson,sed1565
+      - epson,sed1566
+      - epson,sed1567
+      - epson,sed1568
+      - epson,sed1569
+      - sitronix,st7565
+
+  data-gpios:
+    minItems: 8
+    maxItems: 8
+
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      How the glass is mounted, in degrees counter-clockwise. At 90, the top
+      left of the picture is the top right of the glass.
+    enum: [0, 90, 180, 270]
+    default: 0
+
+  io-channels:
+    description: The ADC input that the temperature sensor's SVD2 pin feeds.
+    maxItems: 1
+
+  epson,width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Columns of the glass, before rotation. The default is all the segments.
+    minimum: 1
+
+  epson,height:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Rows of the glass, before rotation. The default is all the commons that
+      are driven. One more makes the icon row the last row of the picture.
+    minimum: 1
+
+  epson,column-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      The RAM column at the left edge of the glass; 0 by default. With two
+      chips, one value serves both, or each has its own.
+    minItems: 1
+    maxItems: 2
+    items:
+      maximum: 255
+
+  epson,start-line:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The start line register value at which RAM line 0 is the top row.
+    maximum: 159
+    default: 0
+
+  epson,invert:
+    type: boolean
+    description: Reverse video, as suits negative glass.
+
+  epson,secondary:
+    type: boolean
+    description:
+      This SPI node is the second chip behind a glass. All else is described in
+      the node that names it.
+
+  epson,secondary-chip:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description:
+      The SPI node of a second chip of the same kind, which drives the right
+      side of the glass and shares A0 and reset.
+
+  epson,primary-width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Columns that the first of two chips drives. The default is half of
+      epson,width, rounded up.
+    minimum: 1
+
+  epson,booster-ratio:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: How many times the booster's capacitors multiply the supply.
+    minimum: 2
+    maximum: 6
+    default: 4
+
+  epson,monochrome:
+    type: boolean
+    description: Binary mode, not four greys.
+
+  epson,grey-pattern:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The grey pattern register. Its high hex digit, 2 to 6, is the level of
+      the dark grey, and its low one, 1 to 6, that of the light grey.
+    minimum: 0x21
+    maximum: 0x66
+    default: 0x52
+
+  epson,display-lines:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Commons that are driven, the icon row apart.
+    minimum: 4
+    maximum: 80
+    multipleOf: 4
+    default: 80
+
+  epson,start-block:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The block of four commons at which the scan starts.
+    maximum: 19
+    default: 0
+
+  epson,oscillator-hz:
+    description: The typical frequency of the built-in oscillator.
+    enum: [420000, 345000, 303000, 264000, 248000, 223000, 206000, 189000,
+           184000, 171000, 162000, 152000, 146000, 138000, 133000, 126000]
+    default: 420000
+
+  epson,n-line-inversion:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Lines after which the drive changes polarity, against crosstalk. By
+      default it changes with each frame.
+    minimum: 4
+    maximum: 76
+    multipleOf: 4
+
+  epson,no-frame-inversion-overlap:
+    type: boolean
+    description: With n-line inversion, do not also invert with each frame.
+
+  epson,mls-dispersion:
+    type: boolean
+    description:
+      Spread the four selections of each line over the frame. This gives more
+      contrast, but moving pictures may flicker.
+
+  epson,dummy-period-off:
+    type: boolean
+    description: Drive the segments as unlit, not lit, in the dummy period.
+
+  epson,temperature-gradient:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      How fast the drive voltage falls as the chip warms, in parts per million
+      for each degree Celsius.
+    enum: [600, 800, 1000, 1100, 1300, 1500, 1700, 1800]
+    default: 600
+
+required:
+  - compatible
+
+allOf:
+  - $ref: epson,lcd-common.yaml#
+
+  - if:
+      required:
+        - epson,secondary
+    then:
+      properties:
+        dc-gpios: false
+        data-gpios: false
+        epson,secondary-chip: false
+    else:
+      required:
+        - dc-gpios
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d10605
+              - epson,s1d15605
+              - epson,sed1565
+              - sitronix,st7565
+    then:
+      properties:
+        epson,width:
+          maximum: 264
+        epson,primary-width:
+          maximum: 132
+        epson,height:
+          maximum: 65
+        epson,bias:
+          enum: [1/9, 1/7]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d10606
+              - epson,s1d15606
+              - epson,sed1566
+    then:
+      properties:
+        epson,width:
+          maximum: 264
+        epson,primary-width:
+          maximum: 132
+        epson,height:
+          maximum: 49
+        epson,bias:
+          enum: [1/8, 1/6]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d10607
+              - epson,s1d15607
+              - epson,sed1567
+    then:
+      properties:
+        epson,width:
+          maximum: 264
+        epson,primary-width:
+          maximum: 132
+        epson,height:
+          maximum: 33
+        epson,bias:
+          enum: [1/6, 1/5]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d10608
+              - epson,s1d15608
+              - epson,sed1568
+    then:
+      properties:
+        epson,width:
+          maximum: 264
+        epson,primary-width:
+          maximum: 132
+        epson,height:
+          maximum: 55
+        epson,bias:
+          enum: [1/8, 1/6]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d10609
+              - epson,s1d15609
+              - epson,sed1569
+    then:
+      properties:
+        epson,width:
+          maximum: 264
+        epson,primary-width:
+          maximum: 132
+        epson,height:
+          maximum: 53
+        epson,bias:
+          enum: [1/8, 1/6]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15300
+              - epson,sed1530
+    then:
+      properties:
+        epson,width:
+          maximum: 200
+        epson,primary-width:
+          maximum: 100
+        epson,height:
+          maximum: 33
+        epson,bias:
+          enum: [1/6, 1/5]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15301
+              - epson,sed1531
+    then:
+      properties:
+        epson,width:
+          maximum: 264
+        epson,primary-width:
+          maximum: 132
+        epson,height:
+          maximum: 65
+        epson,bias:
+          enum: [1/8, 1/6]
+        epson,common-reverse: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15302
+              - epson,sed1532
+    then:
+      properties:
+        epson,width:
+          maximum: 200
+        epson,primary-width:
+          maximum: 100
+        epson,height:
+          maximum: 65
+        epson,bias:
+          enum: [1/8, 1/6]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15303
+              - epson,sed1533
+    then:
+      properties:
+        epson,width:
+          maximum: 232
+        epson,primary-width:
+          maximum: 116
+        epson,height:
+          maximum: 17
+        epson,bias:
+          const: 1/5
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15304
+    then:
+      properties:
+        epson,width:
+          maximum: 248
+        epson,primary-width:
+          maximum: 124
+        epson,height:
+          maximum: 9
+        epson,bias:
+          const: 1/5
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15305
+    then:
+      properties:
+        epson,width:
+          maximum: 196
+        epson,primary-width:
+          maximum: 98
+        epson,height:
+          maximum: 35
+        epson,bias:
+          enum: [1/6, 1/5]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15300
+              - epson,s1d15301
+              - epson,s1d15302
+              - epson,s1d15303
+              - epson,s1d15304
+              - epson,s1d15305
+              - epson,sed1530
+              - epson,sed1531
+              - epson,sed1532
+              - epson,sed1533
+    then:
+      properties:
+        epson,contrast:
+          maximum: 31
+        epson,regulator-ratio: false
+        epson,external-clock: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: epson,s1d15721
+    then:
+      properties:
+        epson,width:
+          maximum: 512
+        epson,primary-width:
+          maximum: 256
+        epson,height:
+          maximum: 81
+        epson,bias:
+          enum: [1/8, 1/6.7, 1/5.3]
+    else:
+      properties:
+        epson,contrast:
+          maximum: 63
+        epson,start-line:
+          maximum: 63
+        epson,display-lines: false
+        epson,dummy-period-off: false
+        epson,grey-pattern: false
+        epson,mls-dispersion: false
+        epson,monochrome: false
+        epson,n-line-inversion: false
+        epson,no-frame-inversion-overlap: false
+        epson,oscillator-hz: false
+        epson,start-block: false
+        epson,temperature-gradient: false
+        io-channels: false
+
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              const: sitronix,st7565
+    then:
+      properties:
+        epson,booster-ratio: false
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "sitronix,st7565";
+            reg = <0>;
+            spi-max-frequency = <4000000>;
+            dc-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+            reset-gpios = <&gpio 25 GPIO_ACTIVE_LOW>;
+            epson,width = <128>;
+            epson,segment-reverse;
+            epson,bias = "1/9";
+            epson,regulator-ratio = <7>;
+            epson,contrast = <22>;
+
+            led-0 {
+                epson,output = "icon";
+                epson,index = <5>;
+                linux,default-trigger = "heartbeat";
+            };
+        };
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "epson,s1d15302";
+            reg = <0>;
+            dc-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+            reset-gpios = <&gpio 25 GPIO_ACTIVE_LOW>;
+            epson,secondary-chip = <&right_half>;
+        };
+
+        right_half: display@1 {
+            compatible = "epson,s1d15302";
+            reg = <1>;
+            epson,secondary;
+        };
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "epson,s1d15721";
+        data-gpios = <&gpio 0 GPIO_ACTIVE_HIGH>, <&gpio 1 GPIO_ACTIVE_HIGH>,
+                     <&gpio 2 GPIO_ACTIVE_HIGH>, <&gpio 3 GPIO_ACTIVE_HIGH>,
+                     <&gpio 4 GPIO_ACTIVE_HIGH>, <&gpio 5 GPIO_ACTIVE_HIGH>,
+                     <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 7 GPIO_ACTIVE_HIGH>;
+        dc-gpios = <&gpio 8 GPIO_ACTIVE_HIGH>;
+        wr-gpios = <&gpio 9 GPIO_ACTIVE_LOW>;
+        rd-gpios = <&gpio 10 GPIO_ACTIVE_LOW>;
+        reset-gpios = <&gpio 11 GPIO_ACTIVE_LOW>;
+        io-channels = <&adc 0>;
+        epson,width = <240>;
+        epson,height = <64>;
+        epson,column-offset = <8>;
+        epson,common-reverse;
+        epson,display-lines = <68>;
+        epson,start-block = <2>;
+        epson,regulator-ratio = <7>;
+        epson,contrast = <10>;
+    };

@@ -1,0 +1,237 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPSON_GLCD_H
+#define EPSON_GLCD_H
+
+#include <linux/ktime.h>
+#include <linux/mod_devicetable.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_plane.h>
+
+#include "epson-lcd.h"
+#include "pack.h"
+#include "plan.h"
+#include "scroll.h"
+
+#define GLCD_NAME	"epson-glcd"
+
+struct glcd;
+struct iio_channel;
+
+/* In the order of the S1D10605's register */
+enum glcd_indicator {
+	GLCD_INDICATOR_OFF,
+	GLCD_INDICATOR_SLOW,
+	GLCD_INDICATOR_FAST,
+	GLCD_INDICATOR_ON,
+};
+
+/* What an address command takes on the bus */
+struct glcd_command_size {
+	u8 bytes;
+	u8 transfers;
+};
+
+/**
+ * struct glcd_command_set - a family's RAM and commands
+ * @columns: of the RAM
+ * @ring_pages: pages before the icon page
+ * @wraps: see &struct glcd_costs, as for the next three
+ * @page_size: setting the page
+ * @column_size: setting the column
+ * @address_size: once more if either is set
+ * @has_greys: can show two bits a pixel
+ * @max_ratio: highest regulator ratio; 0 if there is no such register
+ * @last_indicator: the indicator has the modes up to this one
+ * @read_properties: optional; those that only this family has
+ * @start: the start sequence up to power on, from any state
+ * @configure: leave stray modes and rewrite the registers that never change
+ * @tune: contrast, reverse video and indicator
+ * @set_start_line: the start line register
+ * @set_on: wake and display on, or power save
+ * @begin_write: address a run
+ * @end_write: optional; after the last run of an update
+ * @stop: the stop sequence
+ * @answers: whether a chip is there; if so, its registers are as before
+ * @read_page: one page of RAM
+ *
+ * The operations queue bytes for the selected chip, from the wanted state.
+ */
+struct glcd_command_set {
+	unsigned int columns;
+	unsigned int ring_pages;
+	bool wraps;
+	struct glcd_command_size page_size;
+	struct glcd_command_size column_size;
+	struct glcd_command_size address_size;
+	bool has_greys;
+	u8 max_ratio;
+	enum glcd_indicator last_indicator;
+
+	int (*read_properties)(struct glcd *glcd);
+	void (*start)(struct glcd *glcd);
+	void (*configure)(struct glcd *glcd);
+	void (*tune)(struct glcd *glcd);
+	void (*set_start_line)(struct glcd *glcd, unsigned int line);
+	void (*set_on)(struct glcd *glcd);
+	void (*begin_write)(struct glcd *glcd, const struct glcd_run *run);
+	void (*end_write)(struct glcd *glcd, unsigned int page);
+	void (*stop)(struct glcd *glcd);
+	bool (*answers)(struct glcd *glcd);
+	void (*read_page)(struct glcd *glcd, unsigned int page, u8 *data);
+};
+
+struct glcd_family {
+	struct epson_lcd_family core;
+	const struct glcd_command_set *commands;
+};
+
+/**
+ * struct glcd_part - a row of the table of parts
+ * @name: its S1D number
+ * @family: timing and commands
+ * @segments: columns that one chip drives
+ * @commons: rows, the icon row apart
+ * @biases: by register value, as the manual prints them
+ * @ratio: a regulator ratio that suits the duty
+ * @fixed_commons: the scan direction cannot be reversed
+ */
+struct glcd_part {
+	const char *name;
+	const struct glcd_family *family;
+	u16 segments;
+	u8 commons;
+	const char *biases[3];
+	u8 ratio;
+	bool fixed_commons;
+};
+
+/* Register values from the device tree */
+struct glcd_settings {
+	u32 commons;
+	u32 bias;
+	u32 ratio;
+	u32 start_line;
+	bool segment_reverse;
+	bool common_reverse;
+
+	/* ST7565 */
+	u32 booster;
+
+	/* S1D15721 */
+	u32 grey_pattern;
+	u32 start_block;
+	u32 oscillator;
+	u32 inversion_lines;
+	u32 gradient;
+	u8 display_mode;
+	u8 drive_method;
+};
+
+/**
+ * struct glcd_chip - one chip's share of the picture, and what it holds
+ * @slice: its columns of the glass
+ * @image: the wanted picture, unscrolled
+ * @held: its RAM
+ * @stale: units that it may not hold: &enum glcd_unit
+ * @counter: its address counters
+ * @contrast: as held, like those that follow
+ * @invert: reverse video
+ * @indicator: the static indicator
+ * @scroll: line at the top of the glass
+ * @on: not in power save
+ */
+struct glcd_chip {
+	struct glcd_slice slice;
+	u8 *image;
+
+	u8 *held;
+	unsigned long stale;
+	struct glcd_address counter;
+	u32 contrast;
+	bool invert;
+	enum glcd_indicator indicator;
+	unsigned int scroll;
+	bool on;
+};
+
+struct glcd {
+	struct drm_device drm;
+	struct drm_plane plane;
+	struct drm_crtc crtc;
+	struct drm_encoder encoder;
+	struct drm_connector connector;
+	struct drm_display_mode mode;
+
+	struct epson_lcd lcd;
+	const struct glcd_part *part;
+	const struct glcd_command_set *commands;
+	struct glcd_settings settings;
+	struct glcd_layout layout;
+	struct glcd_costs costs;
+	struct iio_channel *sensor;
+
+	/* The rest is under the core's lock */
+	struct glcd_view view;
+	bool on;
+	bool invert;
+	enum glcd_indicator indicator;
+	unsigned int scroll;
+	ktime_t sensor_ready;
+	struct glcd_chip chips[EPSON_LCD_MAX_CHIPS];
+
+	/* Scratch for an update */
+	u8 *wanted;
+	struct glcd_row_hashes hashes;
+};
+
+static inline struct glcd *lcd_to_glcd(struct epson_lcd *lcd)
+{
+	return container_of(lcd, struct glcd, lcd);
+}
+
+/* Every family has a bit each for booster, regulator and follower, in this order */
+static inline u8 glcd_power_bits(const struct glcd *glcd)
+{
+	return 0x7 >> glcd->lcd.circuits;
+}
+
+extern const struct glcd_family glcd_s1d10605_family;
+extern const struct glcd_family glcd_st7565_family;
+extern const struct glcd_family glcd_s1d15300_family;
+extern const struct glcd_family glcd_s1d15721_family;
+
+/* parts.c */
+extern const struct of_device_id glcd_of_ids[];
+extern const struct spi_device_id glcd_spi_ids[];
+
+/* properties.c */
+int glcd_read_properties(struct glcd *glcd);
+
+/* update.c */
+extern const struct epson_lcd_ops glcd_lcd_ops;
+int glcd_init_update(struct glcd *glcd);
+void glcd_show(struct glcd *glcd, const struct glcd_picture *picture);
+void glcd_set_on(struct glcd *glcd, bool on);
+
+/* readback.c */
+int glcd_init_readback(struct glcd *glcd);
+
+/* kms.c */
+struct glcd *glcd_alloc(struct device *dev);
+int glcd_register_kms(struct glcd *glcd);
+int glcd_redraw(struct glcd *glcd);
+
+/* controls.c */
+extern const struct attribute_group glcd_group;
+int glcd_add_leds(struct glcd *glcd);
+
+/* sensor.c */
+int glcd_get_sensor(struct glcd *glcd);
+int glcd_register_sensor(struct glcd *glcd);
+
+#endif

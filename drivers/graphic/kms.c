@@ -1,0 +1,304 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The DRM device: one plane, one CRTC, one fixed mode
+ *
+ * A commit sends its frame before it ends. There is no vblank, so that is when
+ * a page flip completes, and no frames can pile up behind the bus.
+ */
+
+#include <linux/dma-direction.h>
+#include <linux/spi/spi.h>
+
+#include <drm/clients/drm_client_setup.h>
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_client.h>
+#include <drm/drm_crtc_helper.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_fb_helper.h>
+#include <drm/drm_fbdev_shmem.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_print.h>
+#include <drm/drm_probe_helper.h>
+
+#include "glcd.h"
+
+/* R2 is last, as only a part with greys offers it */
+static const u32 glcd_formats[] = {
+	DRM_FORMAT_XRGB8888,
+	DRM_FORMAT_RGB565,
+	DRM_FORMAT_R8,
+	DRM_FORMAT_R1,
+	DRM_FORMAT_R2,
+};
+
+static struct glcd *drm_to_glcd(struct drm_device *drm)
+{
+	return container_of(drm, struct glcd, drm);
+}
+
+static int glcd_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *state)
+{
+	struct drm_plane_state *plane_state = drm_atomic_get_new_plane_state(state, plane);
+	struct drm_crtc_state *crtc_state = NULL;
+
+	if (plane_state->crtc)
+		crtc_state = drm_atomic_get_new_crtc_state(state, plane_state->crtc);
+
+	return drm_atomic_helper_check_plane_state(plane_state, crtc_state, DRM_PLANE_NO_SCALING,
+						   DRM_PLANE_NO_SCALING, false, false);
+}
+
+/*
+ * Damage clips are not used. Packing a frame takes far less time than sending
+ * a page, and comparing with the chip's RAM finds less than any client reports.
+ */
+static void glcd_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_commit *state)
+{
+	struct drm_plane_state *plane_state = drm_atomic_get_new_plane_state(state, plane);
+	struct drm_shadow_plane_state *shadow = to_drm_shadow_plane_state(plane_state);
+	struct drm_framebuffer *fb = plane_state->fb;
+	int idx, ret;
+
+	if (!plane_state->visible || !drm_dev_enter(plane->dev, &idx))
+		return;
+
+	ret = drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
+	if (ret) {
+		drm_err_ratelimited(plane->dev, "cannot read the framebuffer: %d\n", ret);
+	} else {
+		const struct glcd_picture picture = {
+			.pixels = shadow->data[0].vaddr,
+			.pitch = fb->pitches[0],
+			.format = fb->format->format,
+			.x = plane_state->src.x1 >> 16,
+			.y = plane_state->src.y1 >> 16,
+		};
+
+		glcd_show(drm_to_glcd(plane->dev), &picture);
+		drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
+	}
+
+	drm_dev_exit(idx);
+}
+
+static const struct drm_plane_helper_funcs glcd_plane_helper_funcs = {
+	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
+	.atomic_check = glcd_plane_atomic_check,
+	.atomic_update = glcd_plane_atomic_update,
+};
+
+static const struct drm_plane_funcs glcd_plane_funcs = {
+	DRM_GEM_SHADOW_PLANE_FUNCS,
+	.update_plane = drm_atomic_helper_update_plane,
+	.disable_plane = drm_atomic_helper_disable_plane,
+	.destroy = drm_plane_cleanup,
+};
+
+static enum drm_mode_status glcd_crtc_mode_valid(struct drm_crtc *crtc,
+						 const struct drm_display_mode *mode)
+{
+	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &drm_to_glcd(crtc->dev)->mode);
+}
+
+static void glcd_crtc_switch(struct drm_crtc *crtc, bool on)
+{
+	int idx;
+
+	if (!drm_dev_enter(crtc->dev, &idx))
+		return;
+
+	glcd_set_on(drm_to_glcd(crtc->dev), on);
+	drm_dev_exit(idx);
+}
+
+/* Comes after the plane update, so the old picture never flashes up */
+static void glcd_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
+{
+	glcd_crtc_switch(crtc, true);
+}
+
+static void glcd_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
+{
+	/* A client's mode differs from ours in nothing that the chip would notice */
+	if (!drm_atomic_get_new_crtc_state(state, crtc)->active)
+		glcd_crtc_switch(crtc, false);
+}
+
+static const struct drm_crtc_helper_funcs glcd_crtc_helper_funcs = {
+	.mode_valid = glcd_crtc_mode_valid,
+	.atomic_check = drm_crtc_helper_atomic_check,
+	.atomic_enable = glcd_crtc_atomic_enable,
+	.atomic_disable = glcd_crtc_atomic_disable,
+};
+
+static const struct drm_crtc_funcs glcd_crtc_funcs = {
+	.reset = drm_atomic_helper_crtc_reset,
+	.destroy = drm_crtc_cleanup,
+	.set_config = drm_atomic_helper_set_config,
+	.page_flip = drm_atomic_helper_page_flip,
+	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+};
+
+static int glcd_connector_get_modes(struct drm_connector *connector)
+{
+	return drm_connector_helper_get_modes_fixed(connector, &drm_to_glcd(connector->dev)->mode);
+}
+
+static const struct drm_connector_helper_funcs glcd_connector_helper_funcs = {
+	.get_modes = glcd_connector_get_modes,
+};
+
+static const struct drm_connector_funcs glcd_connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.destroy = drm_connector_cleanup,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+static const struct drm_mode_config_funcs glcd_mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+DEFINE_DRM_GEM_FOPS(glcd_fops);
+
+static const struct drm_driver glcd_drm_driver = {
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	DRM_FBDEV_SHMEM_DRIVER_OPS,
+	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
+	.fops = &glcd_fops,
+	.name = GLCD_NAME,
+	.desc = "Epson graphic LCD controller",
+	.major = 1,
+};
+
+struct glcd *glcd_alloc(struct device *dev)
+{
+	return devm_drm_dev_alloc(dev, &glcd_drm_driver, struct glcd, drm);
+}
+
+/* Pack the present framebuffer again, after a change to how that is done */
+int glcd_redraw(struct glcd *glcd)
+{
+	struct drm_plane *plane = &glcd->plane;
+	struct drm_framebuffer *fb;
+	int ret;
+
+	drm_modeset_lock(&plane->mutex, NULL);
+	fb = plane->state->fb;
+	if (fb)
+		drm_framebuffer_get(fb);
+	drm_modeset_unlock(&plane->mutex);
+	if (!fb)
+		return 0;
+
+	ret = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
+	drm_framebuffer_put(fb);
+
+	return ret;
+}
+
+static int glcd_init_mode_config(struct glcd *glcd)
+{
+	unsigned int width = glcd->view.width;
+	unsigned int height = glcd->layout.rows + glcd->view.has_icon_row;
+	struct drm_device *drm = &glcd->drm;
+	int ret;
+
+	if (glcd->view.rotation % 180)
+		swap(width, height);
+	glcd->mode = (struct drm_display_mode){ DRM_SIMPLE_MODE(width, height, 0, 0) };
+
+	ret = drmm_mode_config_init(drm);
+	if (ret)
+		return ret;
+
+	drm->mode_config.min_width = width;
+	drm->mode_config.min_height = height;
+	drm->mode_config.max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
+	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
+	drm->mode_config.preferred_depth = 24;
+	drm->mode_config.funcs = &glcd_mode_config_funcs;
+
+	return 0;
+}
+
+static int glcd_init_pipe(struct glcd *glcd)
+{
+	unsigned int formats = ARRAY_SIZE(glcd_formats) - !glcd->commands->has_greys;
+	struct drm_device *drm = &glcd->drm;
+	int ret;
+
+	ret = drm_universal_plane_init(drm, &glcd->plane, 0, &glcd_plane_funcs, glcd_formats,
+				       formats, NULL, DRM_PLANE_TYPE_PRIMARY, NULL);
+	if (ret)
+		return ret;
+	drm_plane_helper_add(&glcd->plane, &glcd_plane_helper_funcs);
+	drm_plane_enable_fb_damage_clips(&glcd->plane);
+
+	ret = drm_crtc_init_with_planes(drm, &glcd->crtc, &glcd->plane, NULL, &glcd_crtc_funcs,
+					NULL);
+	if (ret)
+		return ret;
+	drm_crtc_helper_add(&glcd->crtc, &glcd_crtc_helper_funcs);
+
+	ret = drmm_encoder_init(drm, &glcd->encoder, NULL, DRM_MODE_ENCODER_NONE, NULL);
+	if (ret)
+		return ret;
+	glcd->encoder.possible_crtcs = drm_crtc_mask(&glcd->crtc);
+
+	ret = drm_connector_init(drm, &glcd->connector, &glcd_connector_funcs,
+				 glcd->lcd.dev->bus == &spi_bus_type ?
+				 DRM_MODE_CONNECTOR_SPI : DRM_MODE_CONNECTOR_Unknown);
+	if (ret)
+		return ret;
+	drm_connector_helper_add(&glcd->connector, &glcd_connector_helper_funcs);
+
+	ret = drm_connector_attach_encoder(&glcd->connector, &glcd->encoder);
+	if (ret)
+		return ret;
+
+	drm_mode_config_reset(drm);
+
+	/* The helpers do not report it when they cannot allocate a state */
+	return glcd->plane.state && glcd->crtc.state && glcd->connector.state ? 0 : -ENOMEM;
+}
+
+static void glcd_unregister_kms(void *drm)
+{
+	drm_dev_unplug(drm);
+	drm_atomic_helper_shutdown(drm);
+}
+
+int glcd_register_kms(struct glcd *glcd)
+{
+	struct drm_device *drm = &glcd->drm;
+	int ret;
+
+	ret = glcd_init_mode_config(glcd) ?: glcd_init_pipe(glcd) ?: drm_dev_register(drm, 0) ?:
+	      devm_add_action_or_reset(drm->dev, glcd_unregister_kms, drm);
+	if (ret)
+		return dev_err_probe(drm->dev, ret, "cannot register the DRM device\n");
+
+	drm_client_setup(drm, NULL);
+
+	/*
+	 * fbdev leaves setting a mode to the console, and without one its writes
+	 * would go nowhere. If a DRM master got in first, its exit does this.
+	 */
+	if (drm->fb_helper)
+		drm_client_modeset_commit(&drm->fb_helper->client);
+
+	return 0;
+}

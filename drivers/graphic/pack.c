@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From a client's pixels to a RAM image
+ *
+ * Each row of the glass is fetched as brightness, along whichever direction
+ * the rotation gives, and then compared and packed eight columns at a time.
+ * DRM's conversion helpers cannot rotate, and would need a frame of scratch.
+ */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/unaligned.h>
+
+#include <drm/drm_fourcc.h>
+
+#include "pack.h"
+
+#define TOP_BITS	(0x80 * GLCD_EACH_BYTE)
+#define GREY_STEP	85
+
+/* A straight walk through the picture */
+struct glcd_walk {
+	int x, y;
+	int dx, dy;
+};
+
+static struct glcd_walk glcd_walk_row(const struct glcd_layout *layout,
+				      const struct glcd_view *view, int x, int y)
+{
+	int from_bottom = layout->rows + view->has_icon_row - 1 - y;
+	int from_right = view->width - 1 - x;
+
+	switch (view->rotation) {
+	case 90:
+		return (struct glcd_walk){ .x = y, .y = from_right, .dy = -1 };
+	case 180:
+		return (struct glcd_walk){ .x = from_right, .y = from_bottom, .dx = -1 };
+	case 270:
+		return (struct glcd_walk){ .x = from_bottom, .y = x, .dy = 1 };
+	default:
+		return (struct glcd_walk){ .x = x, .y = y, .dx = 1 };
+	}
+}
+
+/* ITU-R BT.601; the weights add up to 256, so a grey keeps its value */
+static inline u8 glcd_luma(u32 red, u32 green, u32 blue)
+{
+	return (77 * red + 150 * green + 29 * blue) >> 8;
+}
+
+static inline u8 glcd_luma_xrgb8888(const u8 *pixel)
+{
+	return glcd_luma(pixel[2], pixel[1], pixel[0]);
+}
+
+static inline u8 glcd_luma_rgb565(const u8 *pixel)
+{
+	u32 value = get_unaligned_le16(pixel);
+	u32 red = value >> 11, green = (value >> 5) & 0x3f, blue = value & 0x1f;
+
+	return glcd_luma(red << 3 | red >> 2, green << 2 | green >> 4, blue << 3 | blue >> 2);
+}
+
+static inline u8 glcd_luma_r8(const u8 *pixel)
+{
+	return *pixel;
+}
+
+static __always_inline void glcd_fetch_bytes(const struct glcd_picture *picture,
+					     struct glcd_walk walk, u8 *out, unsigned int count,
+					     int cpp, u8 (*luma)(const u8 *pixel))
+{
+	const u8 *pixel = picture->pixels + (size_t)walk.y * picture->pitch + walk.x * cpp;
+	long step = (long)walk.dy * picture->pitch + walk.dx * cpp;
+	u8 *end = out + count;
+
+	for (; out < end; pixel += step)
+		*out++ = luma(pixel);
+}
+
+/* R1 and R2 have their leftmost pixel in the high bits */
+static void glcd_fetch_bits(const struct glcd_picture *picture, struct glcd_walk walk,
+			    u8 *out, unsigned int count, unsigned int bpp)
+{
+	unsigned int mask = BIT(bpp) - 1, scale = U8_MAX / mask;
+
+	for (; count--; walk.x += walk.dx, walk.y += walk.dy) {
+		unsigned int bit = walk.x * bpp;
+		u8 byte = picture->pixels[(size_t)walk.y * picture->pitch + bit / BITS_PER_BYTE];
+
+		*out++ = ((byte >> (BITS_PER_BYTE - bpp - bit % BITS_PER_BYTE)) & mask) * scale;
+	}
+}
+
+static void glcd_fetch(const struct glcd_picture *picture, struct glcd_walk walk,
+		       u8 *out, unsigned int count)
+{
+	walk.x += picture->x;
+	walk.y += picture->y;
+
+	switch (picture->format) {
+	case DRM_FORMAT_XRGB8888:
+		glcd_fetch_bytes(picture, walk, out, count, 4, glcd_luma_xrgb8888);
+		break;
+	case DRM_FORMAT_RGB565:
+		glcd_fetch_bytes(picture, walk, out, count, 2, glcd_luma_rgb565);
+		break;
+	case DRM_FORMAT_R8:
+		glcd_fetch_bytes(picture, walk, out, count, 1, glcd_luma_r8);
+		break;
+	case DRM_FORMAT_R2:
+		glcd_fetch_bits(picture, walk, out, count, 2);
+		break;
+	case DRM_FORMAT_R1:
+		glcd_fetch_bits(picture, walk, out, count, 1);
+		break;
+	}
+}
+
+/* Rank, 0..63, in the 8x8 Bayer matrix: the bits of x ^ y and y, interleaved and reversed */
+static unsigned int glcd_bayer(unsigned int x, unsigned int y)
+{
+	unsigned int bit, rank = 0;
+
+	for (bit = 0; bit < 3; bit++)
+		rank = rank << 2 | (((x ^ y) >> bit) & 1) << 1 | ((y >> bit) & 1);
+
+	return rank;
+}
+
+/* For each of eight RAM columns, the brightness at which the first level begins */
+static u64 glcd_thresholds(const struct glcd_layout *layout, const struct glcd_view *view,
+			   const struct glcd_slice *slice, unsigned int y)
+{
+	unsigned int step = layout->bpp == 1 ? U8_MAX : GREY_STEP;
+	unsigned int i;
+	union {
+		u8 bytes[8];
+		u64 word;
+	} at;
+
+	if (!view->dither)
+		return (layout->bpp == 1 ? view->threshold : (GREY_STEP + 1) / 2) * GLCD_EACH_BYTE;
+
+	/* Tied to the glass, so that the pattern runs on across two chips */
+	for (i = 0; i < 8; i++)
+		at.bytes[i] = 1 + (2 * glcd_bayer(i + slice->x - slice->column, y) + 1) * step / 128;
+
+	return at.word;
+}
+
+/* 1 in each byte where a >= b. Setting a's top bits stops borrows between bytes. */
+static inline u64 glcd_bytes_at_least(u64 a, u64 b)
+{
+	u64 low_bits_at_least = (a | TOP_BITS) - (b & ~TOP_BITS);
+
+	return (((a & ~b) | (~(a ^ b) & low_bits_at_least)) & TOP_BITS) >> 7;
+}
+
+static void glcd_pack_row(const struct glcd_layout *layout, const u64 *luma, u64 thresholds,
+			  u64 *page, unsigned int shift)
+{
+	const u64 step = GREY_STEP * GLCD_EACH_BYTE;
+	unsigned int i, words = layout->stride / sizeof(u64);
+	bool greys = layout->bpp == 2;
+
+	for (i = 0; i < words; i++) {
+		u64 levels = glcd_bytes_at_least(luma[i], thresholds);
+
+		if (greys)
+			levels += glcd_bytes_at_least(luma[i], thresholds + step) +
+				  glcd_bytes_at_least(luma[i], thresholds + 2 * step);
+		page[i] |= levels << shift;
+	}
+}
+
+/**
+ * glcd_pack() - pack one chip's part of a picture, with its top row in line 0
+ * @layout: of @image
+ * @view: the glass
+ * @slice: the chip's part of the glass
+ * @picture: the pixels
+ * @image: the result, 64-bit aligned; its icon page is left alone unless the
+ *	glass has the icon row
+ */
+void glcd_pack(const struct glcd_layout *layout, const struct glcd_view *view,
+	       const struct glcd_slice *slice, const struct glcd_picture *picture, u8 *image)
+{
+	/* Columns beside the glass stay black, which no threshold drives */
+	u64 luma[GLCD_MAX_COLUMNS / sizeof(u64)] = {};
+	u64 thresholds[8];
+	unsigned int y;
+
+	for (y = 0; y < ARRAY_SIZE(thresholds); y++)
+		thresholds[y] = glcd_thresholds(layout, view, slice, y);
+
+	memset(image, 0, (layout->ring_pages + view->has_icon_row) * layout->stride);
+
+	for (y = 0; y < layout->rows + view->has_icon_row; y++) {
+		unsigned int bit = (y < layout->rows ? y : glcd_lines(layout)) * layout->bpp;
+
+		glcd_fetch(picture, glcd_walk_row(layout, view, slice->x, y),
+			   (u8 *)luma + slice->column, slice->width);
+		glcd_pack_row(layout, luma, thresholds[y % ARRAY_SIZE(thresholds)],
+			      (u64 *)(image + bit / BITS_PER_BYTE * layout->stride),
+			      bit % BITS_PER_BYTE);
+	}
+}

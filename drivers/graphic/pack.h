@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPSON_GLCD_PACK_H
+#define EPSON_GLCD_PACK_H
+
+#include "layout.h"
+
+/**
+ * struct glcd_picture - a client's pixels
+ * @pixels: first byte of the framebuffer
+ * @pitch: bytes from row to row
+ * @format: XRGB8888, RGB565, R8, R2 or R1, as a DRM fourcc
+ * @x: left edge of the part shown
+ * @y: top edge of the part shown
+ */
+struct glcd_picture {
+	const u8 *pixels;
+	unsigned int pitch;
+	u32 format;
+	unsigned int x;
+	unsigned int y;
+};
+
+/**
+ * struct glcd_view - how a picture becomes dots
+ * @width: of the glass
+ * @has_icon_row: the glass has one more row, below the ring's, for the icon page
+ * @rotation: 0, 90, 180 or 270; the picture is turned clockwise by this much
+ * @threshold: least brightness that drives a one-bit pixel; not 0
+ * @dither: use an ordered dither instead of fixed thresholds
+ */
+struct glcd_view {
+	unsigned int width;
+	bool has_icon_row;
+	unsigned int rotation;
+	u8 threshold;
+	bool dither;
+};
+
+/**
+ * struct glcd_slice - the columns of the glass that one chip drives
+ * @x: the first of them
+ * @width: how many
+ * @column: RAM column of the first
+ */
+struct glcd_slice {
+	unsigned int x;
+	unsigned int width;
+	unsigned int column;
+};
+
+void glcd_pack(const struct glcd_layout *layout, const struct glcd_view *view,
+	       const struct glcd_slice *slice, const struct glcd_picture *picture, u8 *image);
+
+#endif

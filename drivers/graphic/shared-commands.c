@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The sequences that the S1D10605 and S1D15300 families have in common */
+
+#include "shared-commands.h"
+
+#define STATUS_BUSY	BIT(7)
+#define STATUS_ADC	BIT(6)
+#define STATUS_RESET	BIT(4)
+
+void glcd_shared_set_wiring(struct glcd *glcd)
+{
+	const struct glcd_settings *settings = &glcd->settings;
+	struct epson_lcd *lcd = &glcd->lcd;
+
+	epson_lcd_command(lcd, GLCD_BIAS(settings->bias));
+	epson_lcd_command(lcd, GLCD_SEGMENT_REVERSE(settings->segment_reverse));
+	epson_lcd_command(lcd, GLCD_COMMON_REVERSE(settings->common_reverse));
+}
+
+void glcd_shared_set_start_line(struct glcd *glcd, unsigned int line)
+{
+	epson_lcd_command(&glcd->lcd, GLCD_START_LINE(line));
+}
+
+/* Sleep; or standby, which keeps the indicator going, if that is on */
+void glcd_shared_power_save(struct glcd *glcd)
+{
+	epson_lcd_command(&glcd->lcd, GLCD_DISPLAY(false));
+	epson_lcd_command(&glcd->lcd, GLCD_ALL_POINTS(true));
+}
+
+void glcd_shared_begin_write(struct glcd *glcd, const struct glcd_run *run)
+{
+	struct epson_lcd *lcd = &glcd->lcd;
+
+	if (run->set_page)
+		epson_lcd_command(lcd, GLCD_PAGE(run->start.page));
+
+	/* The manuals have the halves set in succession, so never just one */
+	if (run->set_column) {
+		epson_lcd_command(lcd, GLCD_COLUMN_HIGH(run->start.column));
+		epson_lcd_command(lcd, GLCD_COLUMN_LOW(run->start.column));
+	}
+}
+
+/* Floating lines can look like any one status, but cannot follow a register */
+bool glcd_shared_answers(struct glcd *glcd)
+{
+	bool reverse = glcd->settings.segment_reverse;
+	struct epson_lcd *lcd = &glcd->lcd;
+	u8 flipped, restored;
+
+	epson_lcd_command(lcd, GLCD_SEGMENT_REVERSE(!reverse));
+	epson_lcd_read(lcd, false, &flipped, 1);
+	epson_lcd_command(lcd, GLCD_SEGMENT_REVERSE(reverse));
+	epson_lcd_read(lcd, false, &restored, 1);
+
+	return (flipped ^ restored) == STATUS_ADC && !(restored & (STATUS_BUSY | STATUS_RESET));
+}
+
+void glcd_shared_read_page(struct glcd *glcd, unsigned int page, u8 *data)
+{
+	const struct glcd_run run = { .start.page = page, .set_page = true, .set_column = true };
+
+	glcd_shared_begin_write(glcd, &run);
+
+	/* The first read only fills the bus holder */
+	epson_lcd_read(&glcd->lcd, true, data, 1);
+	epson_lcd_read(&glcd->lcd, true, data, GLCD_COLUMNS);
+}

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The commands that the S1D10605 and S1D15300 families have in common */
+#ifndef EPSON_GLCD_SHARED_COMMANDS_H
+#define EPSON_GLCD_SHARED_COMMANDS_H
+
+#include "glcd.h"
+
+#define GLCD_COLUMNS			132
+#define GLCD_RING_PAGES			8
+
+#define GLCD_COLUMN_LOW(column)		(0x00 | ((column) & 0xf))
+#define GLCD_COLUMN_HIGH(column)	(0x10 | ((column) >> 4))
+#define GLCD_POWER(bits)		(0x28 | (bits))
+#define GLCD_START_LINE(line)		(0x40 | (line))
+#define GLCD_SEGMENT_REVERSE(on)	(0xa0 | (on))
+#define GLCD_BIAS(value)		(0xa2 | (value))
+#define GLCD_ALL_POINTS(on)		(0xa4 | (on))
+#define GLCD_INVERT(on)			(0xa6 | (on))
+#define GLCD_INDICATOR(on)		(0xac | (on))
+#define GLCD_DISPLAY(on)		(0xae | (on))
+#define GLCD_PAGE(page)			(0xb0 | (page))
+#define GLCD_COMMON_REVERSE(on)		(0xc0 | (on) << 3)
+#define GLCD_END_MODIFY			0xee
+
+void glcd_shared_set_wiring(struct glcd *glcd);
+void glcd_shared_set_start_line(struct glcd *glcd, unsigned int line);
+void glcd_shared_power_save(struct glcd *glcd);
+void glcd_shared_begin_write(struct glcd *glcd, const struct glcd_run *run);
+bool glcd_shared_answers(struct glcd *glcd);
+void glcd_shared_read_page(struct glcd *glcd, unsigned int page, u8 *data);
+
+/* The address commands leave in one transfer */
+#define GLCD_SHARED_COMMANDS					\
+	.columns = GLCD_COLUMNS,				\
+	.ring_pages = GLCD_RING_PAGES,				\
+	.page_size = { .bytes = 1 },				\
+	.column_size = { .bytes = 2 },				\
+	.address_size = { .transfers = 1 },			\
+	.set_start_line = glcd_shared_set_start_line,		\
+	.begin_write = glcd_shared_begin_write,			\
+	.answers = glcd_shared_answers,				\
+	.read_page = glcd_shared_read_page
+
+#endif

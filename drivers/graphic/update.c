@@ -1,0 +1,306 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Makes the chips match the wanted picture and registers */
+
+#include <linux/bitops.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include <drm/drm_managed.h>
+
+#include "glcd.h"
+
+#define DEFAULT_THRESHOLD	128
+#define MAX_SCROLL_GUESSES	3
+
+/*
+ * The units of a chip, in the order of a refresh. After the last page comes
+ * one more, display on or off, so that RAM is always written before it shows.
+ */
+enum glcd_unit {
+	GLCD_UNIT_REGISTERS,
+	GLCD_UNIT_FIRST_PAGE,
+};
+
+static unsigned int glcd_unit_on(const struct glcd *glcd)
+{
+	return GLCD_UNIT_FIRST_PAGE + glcd_pages(&glcd->layout);
+}
+
+static struct glcd_plan glcd_plan_chip(struct glcd *glcd, const struct glcd_chip *chip)
+{
+	return (struct glcd_plan){
+		.layout = &glcd->layout,
+		.costs = &glcd->costs,
+		.held = chip->held,
+		.wanted = glcd->wanted,
+		.counter = chip->counter,
+	};
+}
+
+static u32 glcd_price_scroll(struct glcd *glcd, unsigned int scroll)
+{
+	const struct glcd_costs *costs = &glcd->costs;
+	struct glcd_run run;
+	unsigned int i;
+	u32 cost = 0;
+
+	for (i = 0; i < glcd->lcd.chips; i++) {
+		struct glcd_chip *chip = &glcd->chips[i];
+		struct glcd_plan plan = glcd_plan_chip(glcd, chip);
+
+		/* In every family, the start line command is as long as the page's */
+		if (scroll != chip->scroll) {
+			plan.counter = GLCD_NO_ADDRESS;
+			plan.cost = costs->page;
+		}
+
+		glcd_place(&glcd->layout, chip->image, scroll, chip->held, glcd->wanted);
+		while (glcd_plan_next(&plan, &run))
+			;
+		cost += plan.cost;
+	}
+
+	return cost;
+}
+
+static unsigned int glcd_guess(struct glcd *glcd, unsigned int *guesses)
+{
+	unsigned int i;
+
+	memset(&glcd->hashes, 0, sizeof(glcd->hashes));
+	for (i = 0; i < glcd->lcd.chips; i++)
+		glcd_hash_rows(&glcd->layout, glcd->chips[i].image, glcd->chips[i].held,
+			       &glcd->hashes);
+
+	return glcd_guess_scrolls(&glcd->layout, &glcd->hashes, glcd->scroll, guesses,
+				  MAX_SCROLL_GUESSES);
+}
+
+static void glcd_choose_scroll(struct glcd *glcd)
+{
+	const struct glcd_costs *costs = &glcd->costs;
+	bool splits_pages = glcd->scroll * glcd->layout.bpp % BITS_PER_BYTE;
+	unsigned int guesses[MAX_SCROLL_GUESSES];
+	unsigned int i, count = glcd_guess(glcd, guesses);
+	u32 cost, least;
+
+	if (!count && !splits_pages)
+		return;
+
+	least = glcd_price_scroll(glcd, glcd->scroll);
+	if (!least)
+		return;
+
+	for (i = 0; i < count; i++) {
+		cost = glcd_price_scroll(glcd, guesses[i]);
+		if (cost < least) {
+			least = cost;
+			glcd->scroll = guesses[i];
+		}
+	}
+
+	/*
+	 * Off a page boundary, a line of text straddles two pages and every later
+	 * update pays for it. Go back when a whole new picture makes that nearly free.
+	 */
+	if (splits_pages && least > glcd->layout.columns * costs->byte &&
+	    glcd_price_scroll(glcd, 0) <= least + least / 64)
+		glcd->scroll = 0;
+}
+
+static void glcd_sync_registers(struct glcd *glcd, struct glcd_chip *chip)
+{
+	const struct glcd_command_set *commands = glcd->commands;
+	bool stale = __test_and_clear_bit(GLCD_UNIT_REGISTERS, &chip->stale);
+
+	if (stale)
+		commands->configure(glcd);
+
+	if (stale || chip->contrast != glcd->lcd.contrast || chip->invert != glcd->invert ||
+	    chip->indicator != glcd->indicator) {
+		commands->tune(glcd);
+		chip->contrast = glcd->lcd.contrast;
+		chip->invert = glcd->invert;
+		chip->indicator = glcd->indicator;
+		chip->counter = GLCD_NO_ADDRESS;
+	}
+
+	if (stale || chip->scroll != glcd->scroll) {
+		commands->set_start_line(glcd, (glcd->settings.start_line + glcd->scroll) %
+					       glcd_lines(&glcd->layout));
+		chip->scroll = glcd->scroll;
+		chip->counter = GLCD_NO_ADDRESS;
+	}
+}
+
+/* Make every byte of the stale pages differ, so that the planner need not know of them */
+static void glcd_spoil_stale_pages(struct glcd *glcd, struct glcd_chip *chip)
+{
+	const struct glcd_layout *layout = &glcd->layout;
+	unsigned int page, at;
+
+	for (page = 0; page < glcd_pages(layout); page++) {
+		if (!__test_and_clear_bit(GLCD_UNIT_FIRST_PAGE + page, &chip->stale))
+			continue;
+
+		for (at = page * layout->stride; at < page * layout->stride + layout->columns; at++)
+			chip->held[at] = ~glcd->wanted[at];
+		chip->counter = GLCD_NO_ADDRESS;
+	}
+}
+
+static void glcd_sync_ram(struct glcd *glcd, struct glcd_chip *chip)
+{
+	const struct glcd_command_set *commands = glcd->commands;
+	const struct glcd_layout *layout = &glcd->layout;
+	struct glcd_plan plan;
+	struct glcd_run run;
+
+	glcd_place(layout, chip->image, glcd->scroll, chip->held, glcd->wanted);
+	glcd_spoil_stale_pages(glcd, chip);
+
+	plan = glcd_plan_chip(glcd, chip);
+	while (glcd_plan_next(&plan, &run)) {
+		commands->begin_write(glcd, &run);
+		epson_lcd_data_run(&glcd->lcd,
+				   glcd->wanted + run.start.page * layout->stride + run.start.column,
+				   run.len);
+	}
+	if (!plan.cost)
+		return;
+
+	if (commands->end_write)
+		commands->end_write(glcd, plan.counter.page);
+	chip->counter = plan.counter;
+	swap(chip->held, glcd->wanted);
+}
+
+static void glcd_sync_on(struct glcd *glcd, struct glcd_chip *chip)
+{
+	if (!__test_and_clear_bit(glcd_unit_on(glcd), &chip->stale) && chip->on == glcd->on)
+		return;
+
+	glcd->commands->set_on(glcd);
+	chip->on = glcd->on;
+	chip->counter = GLCD_NO_ADDRESS;
+}
+
+static void glcd_sync(struct epson_lcd *lcd)
+{
+	struct glcd *glcd = lcd_to_glcd(lcd);
+	unsigned int i;
+
+	for (i = 0; i < lcd->chips; i++) {
+		epson_lcd_select(lcd, i);
+		glcd_sync_registers(glcd, &glcd->chips[i]);
+		glcd_sync_ram(glcd, &glcd->chips[i]);
+	}
+
+	for (i = 0; i < lcd->chips; i++) {
+		epson_lcd_select(lcd, i);
+		glcd_sync_on(glcd, &glcd->chips[i]);
+	}
+}
+
+static void glcd_forget(struct epson_lcd *lcd, unsigned int unit)
+{
+	__set_bit(unit / lcd->chips, &lcd_to_glcd(lcd)->chips[unit % lcd->chips].stale);
+}
+
+static void glcd_for_each_chip(struct glcd *glcd, void (*sequence)(struct glcd *glcd))
+{
+	unsigned int i;
+
+	for (i = 0; i < glcd->lcd.chips; i++) {
+		epson_lcd_select(&glcd->lcd, i);
+		sequence(glcd);
+	}
+}
+
+static void glcd_start(struct epson_lcd *lcd)
+{
+	struct glcd *glcd = lcd_to_glcd(lcd);
+
+	glcd_for_each_chip(glcd, glcd->commands->start);
+}
+
+static void glcd_stop(struct epson_lcd *lcd)
+{
+	struct glcd *glcd = lcd_to_glcd(lcd);
+
+	glcd_for_each_chip(glcd, glcd->commands->stop);
+}
+
+const struct epson_lcd_ops glcd_lcd_ops = {
+	.start = glcd_start,
+	.sync = glcd_sync,
+	.forget = glcd_forget,
+	.stop = glcd_stop,
+};
+
+/* Returns once the picture has been sent, or has failed and will be retried */
+void glcd_show(struct glcd *glcd, const struct glcd_picture *picture)
+{
+	unsigned int i;
+
+	epson_lcd_lock(&glcd->lcd);
+
+	for (i = 0; i < glcd->lcd.chips; i++)
+		glcd_pack(&glcd->layout, &glcd->view, &glcd->chips[i].slice, picture,
+			  glcd->chips[i].image);
+	glcd_choose_scroll(glcd);
+	epson_lcd_sync(&glcd->lcd);
+
+	epson_lcd_unlock(&glcd->lcd);
+}
+
+void glcd_set_on(struct glcd *glcd, bool on)
+{
+	epson_lcd_lock(&glcd->lcd);
+	glcd->on = on;
+	glcd->lcd.backlight_wanted = on;
+	epson_lcd_sync(&glcd->lcd);
+	epson_lcd_unlock(&glcd->lcd);
+}
+
+static u32 glcd_bus_time(const struct epson_lcd *lcd, struct glcd_command_size size)
+{
+	return size.bytes * lcd->byte_ns + size.transfers * lcd->transfer_ns;
+}
+
+/* Takes all the memory that updates will need, and wants a lit, clear glass */
+int glcd_init_update(struct glcd *glcd)
+{
+	const struct glcd_command_set *commands = glcd->commands;
+	size_t size = glcd_image_size(&glcd->layout);
+	struct epson_lcd *lcd = &glcd->lcd;
+	unsigned int i;
+
+	glcd->wanted = drmm_kzalloc(&glcd->drm, size, GFP_KERNEL);
+	if (!glcd->wanted)
+		return -ENOMEM;
+
+	for (i = 0; i < lcd->chips; i++) {
+		struct glcd_chip *chip = &glcd->chips[i];
+
+		chip->image = drmm_kzalloc(&glcd->drm, size, GFP_KERNEL);
+		chip->held = drmm_kzalloc(&glcd->drm, size, GFP_KERNEL);
+		if (!chip->image || !chip->held)
+			return -ENOMEM;
+	}
+
+	glcd->costs = (struct glcd_costs){
+		.byte = lcd->byte_ns,
+		.transfer = lcd->transfer_ns,
+		.page = glcd_bus_time(lcd, commands->page_size),
+		.column = glcd_bus_time(lcd, commands->column_size),
+		.address = glcd_bus_time(lcd, commands->address_size),
+		.wraps = commands->wraps,
+	};
+
+	lcd->units = lcd->chips * (glcd_unit_on(glcd) + 1);
+	glcd->view.threshold = DEFAULT_THRESHOLD;
+	glcd_set_on(glcd, true);
+
+	return 0;
+}
