@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The driver has the display. What else keeps a glass blank, as far as software can tell? */
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "devicetree.h"
+#include "doctor.h"
+#include "sysfs.h"
+
+#define GPIO_ACTIVE_LOW		1
+
+/* No module known to work has its contrast in the lowest sixteenth of the range. */
+#define CONTRAST_EDGE		16
+/* Nor a ratio below 2, if it has more than 32 rows. */
+#define LOWEST_LIKELY_RATIO	2
+#define FEW_ROWS		32
+
+/* On these an edge of RES resets, and its resting level selects 8080 or 6800 timing. */
+static bool resets_on_edge(const char *part)
+{
+	static const char *const level_parts[] = { "s1d12205", "sed1225", "s1d124", "sed124" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(level_parts); i++)
+		if (starts_with(part, level_parts[i]))
+			return false;
+	return starts_with(part, "s1d12") || starts_with(part, "sed12");
+}
+
+void diagnose_reset(const char *node, const char *part)
+{
+	long flags = dt_last_cell(node, "reset-gpios");
+
+	if (flags < 0) {
+		report_note("there is no reset line, so the board must pulse RES at power-on");
+		report_more("A RES that floats or is tied to a rail can leave the glass blank.");
+	} else if (resets_on_edge(part)) {
+		if (!sysfs_has(node, "data-gpios"))
+			return;
+		report_note("the reset polarity selects 8080 or 6800 timing on this part");
+		report_more("RES now rests %s. If the glass is blank, %s reset-active-high.",
+			    flags & GPIO_ACTIVE_LOW ? "high" : "low",
+			    flags & GPIO_ACTIVE_LOW ? "add" : "remove");
+	} else if (flags & GPIO_ACTIVE_LOW) {
+		report_ok("reset is active low");
+	} else {
+		report_fault("the reset polarity is likely wrong: reset-gpios is active high");
+		report_more("RES is active low, so this holds the chip in reset, unless the board");
+		report_more("inverts it. Use GPIO_ACTIVE_LOW, or remove reset-active-high.");
+	}
+}
+
+static void diagnose_contrast(const struct display *display)
+{
+	int contrast = sysfs_number(display->dir, "contrast", 0);
+	int max = sysfs_number(display->dir, "max_contrast", 0);
+	int edge = MAX((max + 1) / CONTRAST_EDGE, 1);
+
+	if (contrast < edge)
+		report_fault("the drive voltage is likely too low: the contrast is %d of %d",
+			     contrast, max);
+	else if (contrast > max - edge)
+		report_note("the drive voltage may be too high: the contrast is %d of %d",
+			    contrast, max);
+	else
+		report_ok("the contrast is %d of %d", contrast, max);
+
+	if (contrast < edge || contrast > max - edge)
+		report_more("If the glass is blank or all dark, run 'lcdctl contrast sweep'.");
+}
+
+static void diagnose_power(const struct display *display)
+{
+	long ratio = dt_last_cell(display->node, "epson,regulator-ratio");
+	char *circuits = sysfs_read(display->node, "epson,power-circuits");
+	bool turned = dt_last_cell(display->node, "rotation") % 180 == 90;
+
+	if (ratio >= 0 && ratio < LOWEST_LIKELY_RATIO &&
+	    (turned ? display->width : display->height) > FEW_ROWS) {
+		report_fault("the drive voltage is likely too low: the regulator ratio is %ld",
+			     ratio);
+		report_more("Glass of this height takes 2 to 7. Raise ratio= a step at a time.");
+	}
+	if (circuits && strcmp(circuits, "internal")) {
+		report_note("the drive voltage must come from outside: power-circuits is \"%s\"",
+			    circuits);
+		report_more("Most modules have no such supply, and need \"internal\".");
+	}
+	if (sysfs_has(display->node, "epson,external-clock"))
+		report_note("the oscillator is off, so the board must supply the display clock");
+	free(circuits);
+}
+
+static void diagnose_bus(const struct display *display)
+{
+	long long errors = sysfs_number(display->dir, "statistics/errors", 0);
+
+	if (!errors)
+		return;
+	report_fault("%lld bus transfers have failed since the probe", errors);
+	report_more("The driver retries. For the cause, see 'dmesg | grep %s'.", display->name);
+}
+
+static void diagnose_backlight(const struct display *display)
+{
+	long wanted = dt_last_cell(display->node, "backlight");
+	glob_t found;
+
+	if (wanted < 0 || glob("/sys/class/backlight/*", 0, NULL, &found))
+		return;
+
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *light = found.gl_pathv[i];
+
+		if (dt_last_cell(light, "device/of_node/phandle") == wanted &&
+		    !sysfs_number(light, "brightness", 1))
+			report_note("%s/brightness is 0; negative glass needs its light", light);
+	}
+	globfree(&found);
+}
+
+static bool is_blank(const struct picture *picture)
+{
+	for (int i = 0; i < picture->width * picture->height; i++)
+		if (picture->pixels[i])
+			return false;
+	return true;
+}
+
+static void diagnose_framebuffer(const struct display *display)
+{
+	struct picture picture;
+
+	if (!display->file) {
+		report_note("there is no /dev/fbN, so only KMS programs can draw");
+		return;
+	}
+	if (access(display->file, R_OK))
+		return;
+
+	picture = framebuffer_read(display);
+	if (is_blank(&picture))
+		report_note("nothing is drawn in %s; try 'lcdctl pattern'", display->file);
+	free(picture.pixels);
+}
+
+/* debugfs lists a card's clients as: command, process, minor, "y" for the master, ... */
+static void diagnose_master(const struct display *display)
+{
+	char *path = format("/sys/kernel/debug/dri/%s/clients",
+			    last_component(display->card) + strlen("card"));
+	FILE *clients = fopen(path, "r");
+	char line[256], command[32], master;
+	int process;
+
+	free(path);
+	if (!clients)
+		return;
+
+	while (fgets(line, sizeof(line), clients)) {
+		if (sscanf(line, "%31s %d %*d %c", command, &process, &master) != 3 ||
+		    master != 'y')
+			continue;
+		report_note("%s (process %d) owns %s; until it lets go, /dev/fbN does not show",
+			    command, process, display->card);
+		report_more("If that is a desktop, install the udev rule and reboot.");
+	}
+	fclose(clients);
+}
+
+static void diagnose_graphic(const struct display *display)
+{
+	char *connector = sysfs_find(display->dir, "drm/card*/card*");
+
+	if (connector && sysfs_equals(connector, "dpms", "Off")) {
+		report_fault("the display is blanked");
+		if (display->file)
+			report_more("Wake it: echo 0 | sudo tee /sys/class/graphics/%s/blank",
+				    last_component(display->file));
+	}
+	free(connector);
+
+	if (display->card)
+		diagnose_master(display);
+	diagnose_framebuffer(display);
+}
+
+static void diagnose_access(const struct display *display)
+{
+	char *contrast = format("%s/contrast", display->dir);
+	const char *const paths[] = { display->file, contrast };
+
+	for (size_t i = 0; i < ARRAY_SIZE(paths); i++) {
+		if (!paths[i] || !access(paths[i], W_OK))
+			continue;
+		report_note("you may not write to %s", paths[i]);
+		report_more("Install the udev rule, join the group video, and log in again.");
+		break;
+	}
+	free(contrast);
+}
+
+void diagnose_display(const struct display *display)
+{
+	diagnose_contrast(display);
+	diagnose_power(display);
+	diagnose_bus(display);
+	diagnose_backlight(display);
+	if (display->kind == DISPLAY_GRAPHIC)
+		diagnose_graphic(display);
+	diagnose_access(display);
+}

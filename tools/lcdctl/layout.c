@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Lays text out in the cells of a page. No control character gets through. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "text.h"
+
+#define TAB_WIDTH		4
+#define DELETE			0x7f
+#define LAST_C1_CONTROL		0x9f
+#define CARET_NOTATION		0x40	/* ^[ for escape, ^? for delete */
+#define NO_BREAK_SPACE		0xa0
+
+struct typesetter {
+	struct page *page;
+	struct layout layout;
+	size_t rows_set;
+	size_t blank_rows;	/* held back, because they do not count at the end */
+};
+
+struct page page_new(int columns, int rows)
+{
+	struct page page = { .columns = columns, .rows = rows };
+
+	page.cells = allocate(columns * rows, sizeof(*page.cells));
+	for (int i = 0; i < columns * rows; i++)
+		page.cells[i] = ' ';
+	return page;
+}
+
+static bool is_fixed_space(char32_t character)
+{
+	return character == NO_BREAK_SPACE || character == 0x2007 || character == 0x202f;
+}
+
+static bool is_space(char32_t character)
+{
+	if (is_fixed_space(character))
+		return false;
+	return character == ' ' || (character >= 0x2000 && character <= 0x200a) ||
+	       character == 0x205f || character == 0x3000;
+}
+
+/* Spells out the tabs and control characters of one line, and drops spaces at its end. */
+static size_t expand(const char32_t *line, size_t length, char32_t *cells)
+{
+	size_t count = 0;
+
+	for (size_t i = 0; i < length; i++) {
+		char32_t character = line[i];
+
+		if (character == '\t') {
+			do {
+				cells[count++] = ' ';
+			} while (count % TAB_WIDTH);
+		} else if (character < ' ' || character == DELETE) {
+			cells[count++] = '^';
+			cells[count++] = character ^ CARET_NOTATION;
+		} else if (character > DELETE && character <= LAST_C1_CONTROL) {
+			cells[count++] = '?';
+		} else {
+			cells[count++] = is_space(character) ? ' ' : character;
+		}
+	}
+
+	while (count && cells[count - 1] == ' ')
+		count--;
+	return count;
+}
+
+/* The page is used as a ring of rows until rotate_rows() puts them in order. */
+static void set_row(struct typesetter *setter, const char32_t *cells, size_t count)
+{
+	struct page *page = setter->page;
+	size_t number = setter->rows_set++;
+	char32_t *row = page_at(page, 0, number % page->rows);
+
+	if (number >= (size_t)page->rows && !setter->layout.tail)
+		return;
+	for (size_t i = 0; i < (size_t)page->columns; i++)
+		row[i] = i < count && !is_fixed_space(cells[i]) ? cells[i] : ' ';
+}
+
+/* Returns how many of the cells go on this row: whole words, unless one is too long. */
+static size_t find_break(const char32_t *cells, size_t count, size_t columns)
+{
+	if (count <= columns)
+		return count;
+
+	for (size_t end = columns; end > 0; end--)
+		if (cells[end] == ' ' && cells[end - 1] != ' ')
+			return end;
+	return columns;
+}
+
+static void set_line(struct typesetter *setter, const char32_t *cells, size_t count)
+{
+	size_t start = 0;
+
+	if (!count) {
+		setter->blank_rows++;
+		return;
+	}
+	for (; setter->blank_rows; setter->blank_rows--)
+		set_row(setter, cells, 0);
+
+	if (!setter->layout.wrap) {
+		set_row(setter, cells, count);
+		return;
+	}
+
+	while (start < count) {
+		size_t length = find_break(cells + start, count - start, setter->page->columns);
+
+		set_row(setter, cells + start, length);
+		start += length;
+		while (start < count && cells[start] == ' ')
+			start++;
+	}
+}
+
+static void rotate_rows(struct page *page, int first_row)
+{
+	struct page ordered = page_new(page->columns, page->rows);
+
+	for (int row = 0; row < page->rows; row++)
+		memcpy(page_at(&ordered, 0, row), page_at(page, 0, (first_row + row) % page->rows),
+		       page->columns * sizeof(*page->cells));
+	free(page->cells);
+	page->cells = ordered.cells;
+}
+
+void page_lay_out(struct page *page, const struct text *text, struct layout layout)
+{
+	char32_t *cells = allocate(text->length * TAB_WIDTH, sizeof(*cells));
+	struct typesetter setter = { .page = page, .layout = layout };
+	size_t start = 0;
+
+	while (start < text->length) {
+		size_t end = start;
+
+		while (end < text->length && text->characters[end] != '\n')
+			end++;
+		set_line(&setter, cells, expand(text->characters + start, end - start, cells));
+		start = end + 1;
+	}
+	free(cells);
+
+	if (setter.rows_set <= (size_t)page->rows)
+		return;
+	page->rows_left_out = setter.rows_set - page->rows;
+	if (layout.tail)
+		rotate_rows(page, setter.rows_set % page->rows);
+}

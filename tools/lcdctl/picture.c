@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Basic operations on grey pictures. */
+#include <stdio.h>
+
+#include "picture.h"
+
+struct picture picture_new(int width, int height)
+{
+	return (struct picture){ width, height, allocate(height, width) };
+}
+
+/* Clips at the picture's edges. */
+void picture_fill(struct picture *picture, int left, int top, int width, int height, uint8_t level)
+{
+	for (int y = MAX(top, 0); y < MIN(top + height, picture->height); y++)
+		for (int x = MAX(left, 0); x < MIN(left + width, picture->width); x++)
+			*picture_at(picture, x, y) = level;
+}
+
+void picture_invert(struct picture *picture)
+{
+	for (int i = 0; i < picture->width * picture->height; i++)
+		picture->pixels[i] = WHITE - picture->pixels[i];
+}
+
+void picture_print_pgm(const struct picture *picture)
+{
+	printf("P5\n%d %d\n%d\n", picture->width, picture->height, WHITE);
+	fwrite(picture->pixels, picture->width, picture->height, stdout);
+}

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Messages, memory and the parsing of arguments. */
+#include <ctype.h>
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+#define MAX_PREVIEW_SIDE	1024
+
+static __printf(1, 0) void report(const char *text, va_list args)
+{
+	fputs("lcdctl: ", stderr);
+	vfprintf(stderr, text, args);
+	fputc('\n', stderr);
+}
+
+void warning(const char *text, ...)
+{
+	va_list args;
+
+	va_start(args, text);
+	report(text, args);
+	va_end(args);
+}
+
+void fail(enum status status, const char *text, ...)
+{
+	va_list args;
+
+	va_start(args, text);
+	report(text, args);
+	va_end(args);
+	exit(status);
+}
+
+void fail_on_device(const char *path, int error)
+{
+	switch (error) {
+	case EACCES:
+	case EPERM:
+		fail(STATUS_DENIED, "%s: permission denied; join the group video, or use sudo",
+		     path);
+	case EBUSY:
+		fail(STATUS_BUSY, "%s is in use by another program", path);
+	case ENOENT:
+	case ENODEV:
+		fail(STATUS_NO_DISPLAY, "%s is gone; try 'lcdctl doctor'", path);
+	default:
+		fail(STATUS_FAILED, "%s: %s", path, strerror(error));
+	}
+}
+
+static void *checked(void *memory)
+{
+	if (!memory)
+		fail(STATUS_FAILED, "out of memory");
+	return memory;
+}
+
+void *allocate(size_t count, size_t size)
+{
+	return checked(calloc(MAX(count, 1), size));
+}
+
+void *resize(void *memory, size_t count, size_t size)
+{
+	return checked(reallocarray(memory, MAX(count, 1), size));
+}
+
+char *format(const char *text, ...)
+{
+	va_list args;
+	char *result;
+
+	va_start(args, text);
+	if (vasprintf(&result, text, args) < 0)
+		result = NULL;
+	va_end(args);
+	return checked(result);
+}
+
+bool starts_with(const char *text, const char *prefix)
+{
+	return !strncmp(text, prefix, strlen(prefix));
+}
+
+const char *last_component(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
+/* Module data sheets give contrast in hex; a leading zero never means octal. */
+int parse_number(const char *what, const char *text, int lowest, int highest)
+{
+	int base = strncasecmp(text, "0x", 2) ? 10 : 16;
+	char *end;
+	long value = strtol(text, &end, base);
+
+	if (!isdigit((unsigned char)*text) || *end || value < lowest || value > highest)
+		fail(STATUS_USAGE, "%s is '%s'; allowed: %d..%d", what, text, lowest, highest);
+	return value;
+}
+
+void parse_size(const char *text, int *width, int *height)
+{
+	int end = 0;
+
+	if (sscanf(text, "%4dx%4d%n", width, height, &end) != 2 || text[end] ||
+	    MIN(*width, *height) < 1 || MAX(*width, *height) > MAX_PREVIEW_SIDE)
+		fail(STATUS_USAGE, "the size is '%s'; allowed: 1x1 to %dx%d", text,
+		     MAX_PREVIEW_SIDE, MAX_PREVIEW_SIDE);
+}
+
+/* Returns the index of @text in @choices. The first choice is the default. */
+int parse_choice(const char *what, const char *text, const char *const *choices)
+{
+	if (!text)
+		return 0;
+
+	for (int i = 0; choices[i]; i++)
+		if (!strcmp(text, choices[i]))
+			return i;
+
+	fprintf(stderr, "lcdctl: %s is '%s'; allowed: ", what, text);
+	for (int i = 0; choices[i]; i++)
+		fprintf(stderr, "%s%s", choices[i], choices[i + 1] ? ", " : "\n");
+	exit(STATUS_USAGE);
+}
+
+int parse_greys(const struct request *request)
+{
+	static const char *const counts[] = { "2", "4", NULL };
+
+	if (request->greys && !request->preview)
+		fail(STATUS_USAGE, "--greys needs --preview; a panel tells its own number");
+	return parse_choice("--greys", request->greys, counts) ? 4 : 2;
+}

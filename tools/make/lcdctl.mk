@@ -1,0 +1,12 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The rules are in tools/lcdctl/Makefile.
+
+LCDCTL ?= build/lcdctl
+
+.PHONY: lcdctl lcdctl-force
+
+lcdctl: $(LCDCTL) ## Build build/lcdctl
+
+# A make of its own, so that no other target waits for the library probes.
+$(LCDCTL): lcdctl-force
+	@$(MAKE) --no-print-directory -C tools/lcdctl PROGRAM='$(abspath $@)'
