@@ -15,10 +15,13 @@ compat-results := $(patsubst %.c,%.probe,$(notdir $(wildcard $(compat-dir)/probe
 compat-ccflags := -include $(abspath $(compat-header)) -include $(compat-dir)/compat.h \
 	-idirafter $(compat-dir)/include
 
+# subdir-ccflags-y ends up in KBUILD_CFLAGS, but a probe cannot include its own result.
+compat-probe-cflags = $(subst $(compat-ccflags),,$(KBUILD_CFLAGS))
+
 # The kernel's name is in the command so that another kernel is probed anew.
 quiet_cmd_compat_probe = PROBE   $*
       cmd_compat_probe = : $(KERNELRELEASE) $(abspath $(objtree)); \
-	if $(CC) $(NOSTDINC_FLAGS) $(LINUXINCLUDE) $(KBUILD_CPPFLAGS) $(KBUILD_CFLAGS) \
+	if $(CC) $(NOSTDINC_FLAGS) $(LINUXINCLUDE) $(KBUILD_CPPFLAGS) $(compat-probe-cflags) \
 		-include $(srctree)/include/linux/compiler_types.h -Wno-error \
 		-DKBUILD_MODNAME='"probe"' -DKBUILD_BASENAME='"probe"' \
 		-fsyntax-only $< 2>/dev/null; \
