@@ -6,7 +6,12 @@
 #include <linux/of.h>
 
 #ifndef HAVE_OF_OVERLAY_BASE
-#define of_overlay_fdt_apply(blob, size, id, base) of_overlay_fdt_apply((void *)blob, size, id)
+static inline int of_overlay_apply_at_root(void *blob, u32 size, int *id, struct device_node *base)
+{
+	return base ? -EOPNOTSUPP : of_overlay_fdt_apply(blob, size, id);
+}
+
+#define of_overlay_fdt_apply of_overlay_apply_at_root
 #endif
 
 #endif

@@ -169,8 +169,8 @@ void tap_case(void (*run)(const void *arg), const void *arg, const char *name, .
 		failures++;
 	}
 
-	printf("%s %u %s%s\n", passed ? "ok" : "not ok", ++cases, title,
-	       passed && skipped ? " # SKIP" : "");
+	skipped = skipped && passed;
+	printf("%s %u %s%s\n", passed ? "ok" : "not ok", ++cases, title, skipped ? " # SKIP" : "");
 	close(log);
 	close(whole_log);
 }

@@ -74,6 +74,7 @@ struct sim_counters {
 	u64 reads;
 	u64 gpio_writes;
 	u64 wire_ns;
+	u64 own_ns;
 	u64 failures;
 	u64 resets;
 	u64 violations;

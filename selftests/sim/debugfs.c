@@ -8,7 +8,7 @@
 #include <linux/module.h>
 
 #include "board.h"
-#include "compat/gpio-chip.h"
+#include "gpio-chip.h"
 
 #define REGISTERS_SIZE		8192
 #define COUNTERS_SIZE		1024
@@ -60,6 +60,7 @@ static void print_counters(struct sim_board *board, struct sim_text *text)
 		{ "gpio_errors_seen", GPIO_CHIP_SET_CAN_FAIL },
 		{ "clock_hz", board->clock_hz },
 		{ "wire_ns", counters->wire_ns },
+		{ "own_ns", counters->own_ns },
 		{ "idle_ms", div_u64(board->entered - board->last_traffic, NSEC_PER_MSEC) },
 		{ "failures", counters->failures },
 		{ "resets", counters->resets },

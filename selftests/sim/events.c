@@ -25,7 +25,10 @@ void sim_unlock(struct sim_board *board) __releases(&board->lock)
 
 void sim_unlock_timeless(struct sim_board *board) __releases(&board->lock)
 {
-	board->skew -= ktime_get_ns() - board->entered;
+	u64 spent = ktime_get_ns() - board->entered;
+
+	board->skew -= spent;
+	board->counters.own_ns += spent;
 	spin_unlock(&board->lock);
 }
 
