@@ -10,7 +10,7 @@ endif
 
 obj-$(CONFIG_EPSON_LCD)		+= drivers/core/
 obj-$(CONFIG_EPSON_GLCD)	+= drivers/graphic/
-obj-$(CONFIG_EPSON_CLCD)	+= $(if $(wildcard $(src)/drivers/character),drivers/character/)
+obj-$(CONFIG_EPSON_CLCD)	+= drivers/character/
 
 # Before 6.10, $(src) is relative to $(srctree) within a kernel tree.
 epson-root := $(abspath $(firstword $(wildcard $(src)/drivers/compat \

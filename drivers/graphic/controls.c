@@ -201,7 +201,9 @@ static DEVICE_ATTR_RW(icons);
 
 static ssize_t indicator_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", glcd_indicator_names[READ_ONCE(dev_to_glcd(dev)->indicator)]);
+	struct glcd *glcd = dev_to_glcd(dev);
+
+	return sysfs_emit(buf, "%s\n", glcd_indicator_names[READ_ONCE(glcd->indicator)]);
 }
 
 static ssize_t indicator_store(struct device *dev, struct device_attribute *attr,

@@ -143,8 +143,11 @@ static u64 glcd_thresholds(const struct glcd_layout *layout, const struct glcd_v
 		return (layout->bpp == 1 ? view->threshold : (GREY_STEP + 1) / 2) * GLCD_EACH_BYTE;
 
 	/* Tied to the glass, so that the pattern runs on across two chips */
-	for (i = 0; i < 8; i++)
-		at.bytes[i] = 1 + (2 * glcd_bayer(i + slice->x - slice->column, y) + 1) * step / 128;
+	for (i = 0; i < 8; i++) {
+		unsigned int rank = glcd_bayer(i + slice->x - slice->column, y);
+
+		at.bytes[i] = 1 + (2 * rank + 1) * step / 128;
+	}
 
 	return at.word;
 }

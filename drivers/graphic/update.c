@@ -161,10 +161,10 @@ static void glcd_sync_ram(struct glcd *glcd, struct glcd_chip *chip)
 
 	plan = glcd_plan_chip(glcd, chip);
 	while (glcd_plan_next(&plan, &run)) {
+		const u8 *page = glcd->wanted + run.start.page * layout->stride;
+
 		commands->begin_write(glcd, &run);
-		epson_lcd_data_run(&glcd->lcd,
-				   glcd->wanted + run.start.page * layout->stride + run.start.column,
-				   run.len);
+		epson_lcd_data_run(&glcd->lcd, page + run.start.column, run.len);
 	}
 	if (!plan.cost)
 		return;
@@ -207,7 +207,7 @@ static void glcd_forget(struct epson_lcd *lcd, unsigned int unit)
 	__set_bit(unit / lcd->chips, &lcd_to_glcd(lcd)->chips[unit % lcd->chips].stale);
 }
 
-static void glcd_for_each_chip(struct glcd *glcd, void (*sequence)(struct glcd *glcd))
+static void glcd_on_all_chips(struct glcd *glcd, void (*sequence)(struct glcd *glcd))
 {
 	unsigned int i;
 
@@ -221,14 +221,14 @@ static void glcd_start(struct epson_lcd *lcd)
 {
 	struct glcd *glcd = lcd_to_glcd(lcd);
 
-	glcd_for_each_chip(glcd, glcd->commands->start);
+	glcd_on_all_chips(glcd, glcd->commands->start);
 }
 
 static void glcd_stop(struct epson_lcd *lcd)
 {
 	struct glcd *glcd = lcd_to_glcd(lcd);
 
-	glcd_for_each_chip(glcd, glcd->commands->stop);
+	glcd_on_all_chips(glcd, glcd->commands->stop);
 }
 
 const struct epson_lcd_ops glcd_lcd_ops = {

@@ -8,7 +8,12 @@
 #else
 #include <drm/drm_fbdev_shmem.h>
 
-#define drm_client_setup(dev, format) drm_fbdev_shmem_setup(dev, 32)
+struct drm_format_info;
+
+static inline void drm_client_setup(struct drm_device *dev, const struct drm_format_info *format)
+{
+	drm_fbdev_shmem_setup(dev, 32);
+}
 #endif
 
 #endif
