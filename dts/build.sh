@@ -5,7 +5,7 @@
 
 set -euf -o pipefail
 
-here=$(dirname "$(readlink -f "$0")")
+here=$(dirname "$0")
 defines=()
 
 usage()

@@ -5,7 +5,7 @@
 
 set -euf -o pipefail
 
-here=$(dirname "$(readlink -f "$0")")
+here=$(dirname "$0")
 
 declare -a chips parameters presets
 declare -A chip_kind chip_vendor type_of scope_of property_of preset_words
@@ -15,6 +15,7 @@ usage()
 {
 	cat <<-END
 	usage: ${0##*/} chips|presets|parameters   list the names
+	       ${0##*/} kind WORD,...              graphic or character
 	       ${0##*/} properties WORD,...        the display's properties, without wiring
 	       ${0##*/} overrides spi|parallel     the Raspberry Pi's __overrides__
 	END
@@ -26,38 +27,45 @@ refuse()
 	exit 2
 }
 
-# Prints a table without its comments, and with continued lines joined.
-table()
+add_chips()
 {
-	awk '/^#/ || !NF { next }
-	     /^[ \t]/ { row = row $0; next }
-	     { if (row) print row; row = $0 }
-	     END { print row }' "$here/$1" | tr -d '\r'
+	local name
+
+	for name in "${@:3}"; do
+		chips+=("$name")
+		chip_kind[$name]=$1
+		chip_vendor[$name]=$2
+	done
 }
 
-load_tables()
+add_parameter()
 {
-	local kind vendor names name type scope property words
+	parameters+=("$1")
+	type_of[$1]=$2
+	scope_of[$1]=$3
+	property_of[$1]=$4
+}
 
-	while read -r kind vendor names; do
-		for name in $names; do
-			chips+=("$name")
-			chip_kind[$name]=$kind
-			chip_vendor[$name]=$vendor
-		done
-	done < <(table chips.txt)
+add_preset()
+{
+	presets+=("$1")
+	preset_words[$1]=${*:2}
+}
 
-	while read -r name type scope property; do
-		parameters+=("$name")
-		type_of[$name]=$type
-		scope_of[$name]=$scope
-		property_of[$name]=$property
-	done < <(table parameters.txt)
+# Calls a function with the words of each row. An indented line continues a row.
+load_table()
+{
+	local IFS=$' \t\r\n' lines line row=
 
-	while read -r name words; do
-		presets+=("$name")
-		preset_words[$name]=$words
-	done < <(table presets.txt)
+	mapfile -t lines <"$here/$1"
+	for line in "${lines[@]}" '#'; do
+		if [[ $line != [[:space:]]* ]]; then
+			# shellcheck disable=SC2086 # the row is a list of words
+			[[ ! $row ]] || "$2" $row
+			row=
+		fi
+		[[ $line == '#'* ]] || row+=$line
+	done
 }
 
 # Checks NAME or NAME=VALUE, so that nothing but a value reaches the source.
@@ -114,6 +122,15 @@ choose()
 	done
 }
 
+print_parameters()
+{
+	local name
+
+	for name in "${parameters[@]}"; do
+		[[ ${scope_of[$name]} == wiring ]] || echo "$name"
+	done
+}
+
 print_properties()
 {
 	local name value property kind
@@ -142,10 +159,10 @@ print_properties()
 	done
 }
 
-# Prints one target of an override. It takes the user's value, unless given one.
-override_target()
+# usage: override_targets BUS NAME [VALUE]. Without a value, they take the user's.
+override_targets()
 {
-	local name=$1 value=${2-} property=${property_of[$1]} label=display chip lookup=
+	local bus=$1 name=$2 value=${3-} property=${property_of[$2]} label=display chip lookup=
 
 	case ${type_of[$name]} in
 	chip)
@@ -162,7 +179,11 @@ override_target()
 	pin) label=${property//-/_} property+=:4 ;;
 	flag) property+='?' ;;
 	esac
-	printf '<&%s>, "%s"' "$label" "$property${value:+=$value}"
+	property+=${value:+=$value}
+	printf '<&%s>, "%s"' "$label" "$property"
+	case $bus:$name in
+	spi:chip | spi:speed) printf ', <&secondary>, "%s"' "$property" ;;
+	esac
 }
 
 print_overrides()
@@ -171,7 +192,9 @@ print_overrides()
 
 	for name in "${parameters[@]}"; do
 		[[ $name != speed || $bus == spi ]] || continue
-		echo "$name = $(override_target "$name");"
+		printf '%s = ' "$name"
+		override_targets "$bus" "$name"
+		echo ';'
 	done
 
 	for name in "${presets[@]}"; do
@@ -181,18 +204,22 @@ print_overrides()
 		for word in ${preset_words[$name]}; do
 			[[ $word == *=* ]] || word+='=on'
 			printf '%s\n\t' "$separator"
-			override_target "${word%%=*}" "${word#*=}"
+			override_targets "$bus" "${word%%=*}" "${word#*=}"
 			separator=,
 		done
 		echo ';'
 	done
 }
 
-load_tables
+load_table chips.txt add_chips
+load_table parameters.txt add_parameter
+load_table presets.txt add_preset
+
 case ${1-}:$# in
 chips:1) printf '%s\n' "${chips[@]}" ;;
 presets:1) printf '%s\n' "${presets[@]}" ;;
-parameters:1) table parameters.txt | awk '$3 != "wiring" { print $1 }' ;;
+parameters:1) print_parameters ;;
+kind:2) choose "$2"; echo "${chip_kind[${chosen[chip]}]}" ;;
 properties:2) print_properties "$2" ;;
 overrides:2) print_overrides "$2" ;;
 --help:1) usage ;;
