@@ -209,6 +209,7 @@ void sim_render(struct sim_board *board, struct sim_frame *frame);
 size_t sim_frame_size(const struct sim_frame *frame);
 void sim_look(struct sim_board *board);
 void sim_start_watch(struct sim_board *board);
+void sim_log_glass(struct sim_board *board, struct sim_frame *frame);
 
 /* parallel.c, with the lock held */
 void sim_parallel_change(struct sim_board *board, unsigned long levels, unsigned long driven);

@@ -98,3 +98,24 @@ void sim_look(struct sim_board *board)
 	if (board->watch)
 		keep_watch(board);
 }
+
+/* Puts the state of the glass and any text into the kernel's log; @frame is scratch. */
+void sim_log_glass(struct sim_board *board, struct sim_frame *frame)
+{
+	char buffer[SIM_MAX_ROWS * (SIM_MAX_COLUMNS + 1) + 1] = "";
+	struct sim_text text = { buffer, sizeof(buffer) };
+	unsigned int row, column;
+
+	sim_render(board, frame);
+	for (row = 0; frame->lit && row < frame->rows; row++) {
+		for (column = 0; column < frame->columns; column++) {
+			u16 cell = frame->cells[row][column];
+
+			sim_print(&text, "%c", cell >= ' ' && cell <= '~' ? cell : '?');
+		}
+		sim_print(&text, "|");
+	}
+
+	pr_notice("%s at shutdown: lit=%u drive=%u backlight=%d text=%s\n", board->name,
+		  frame->lit, frame->drive, board->backlight, buffer);
+}

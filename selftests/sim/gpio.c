@@ -176,6 +176,21 @@ static const struct dev_pm_ops sim_gpio_pm = {
 	NOIRQ_SYSTEM_SLEEP_PM_OPS(sim_gpio_suspend_noirq, sim_gpio_resume_noirq)
 };
 
+/* This comes after the display's own shutdown, when no program is left to look. */
+static void sim_gpio_shutdown(struct platform_device *pdev)
+{
+	struct sim_board *board = sim_board_of(&pdev->dev);
+	struct sim_frame *frame = kvzalloc(sizeof(*frame), GFP_KERNEL);
+
+	if (!frame)
+		return;
+
+	sim_lock(board);
+	sim_log_glass(board, frame);
+	sim_unlock(board);
+	kvfree(frame);
+}
+
 static const struct of_device_id sim_gpio_ids[] = {
 	{ .compatible = SIM_COMPATIBLE("gpio") },
 	{ }
@@ -188,4 +203,5 @@ struct platform_driver sim_gpio_driver = {
 		.pm = pm_sleep_ptr(&sim_gpio_pm),
 	},
 	.probe = sim_gpio_probe,
+	.shutdown = sim_gpio_shutdown,
 };
