@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From bytes to cells: UTF-8, the driver's font, raw codes and other ROMs.
+ */
+#include "cases.h"
+
+static const char *const font_characters[] = {
+	"°", "µ", "±", "×", "÷", "²", "³", "·", "§", "£", "¥", "€", "¡", "¿",
+	"Ω", "←", "↑", "→", "↓", "█", "ä", "ö", "ü", "Ä", "Ö", "Ü", "ß",
+	"à", "á", "â", "ã", "å", "ç", "è", "é", "ê", "ë", "ì", "í", "î", "ï",
+	"ñ", "ò", "ó", "ô", "õ", "ø", "ù", "ú", "û", "É", "Å", "Ñ", "Ç",
+};
+
+/* Checks "<", one cell in a glyph slot, and ">". Returns that cell's dots. */
+static u8 *expect_one_glyph(struct lcd *lcd)
+{
+	u8 *dots = zalloc(SIM_CELL_MAX_HEIGHT);
+	struct image *want = picture_of(lcd, "< >");
+
+	lcd_wait();
+	board_settle(lcd->board);
+	check(glass_read(lcd->board)->cells[0][1] & SIM_CELL_GLYPH);
+	picture_get(lcd, glass_image(lcd->board), 1, 0, dots);
+	picture_put(lcd, want, 1, 0, dots);
+	glass_check(lcd->board, want);
+
+	return dots;
+}
+
+static void draws_what_the_rom_lacks(const void *board)
+{
+	struct lcd *lcd = lcd_plug(board);
+	u8 *seen[1 + ARRAY_SIZE(font_characters)] = { zalloc(SIM_CELL_MAX_HEIGHT) };
+
+	for (size_t count = 1; count < ARRAY_SIZE(seen); count++) {
+		const char *character = font_characters[count - 1];
+
+		lcd_send(lcd, format("\f<%s>", character));
+		seen[count] = expect_one_glyph(lcd);
+
+		for (size_t i = 0; i < count; i++)
+			if (!memcmp(seen[i], seen[count], SIM_CELL_MAX_HEIGHT))
+				fail("%s is blank, or looks like another character", character);
+	}
+}
+
+static void draws_a_raised_ring_for_degrees(const void *board)
+{
+	struct lcd *lcd = lcd_plug(board);
+	u8 *dots;
+
+	lcd_send(lcd, "<°>");
+	dots = expect_one_glyph(lcd);
+	check(dots[0] && dots[1] && dots[2]);
+	check_eq(dots[0] & dots[1], 0);
+	check_eq(dots[5] | dots[6] | dots[7], 0);
+}
+
+static void joins_split_characters(const void *board)
+{
+	struct lcd *lcd = lcd_plug(board);
+	u8 *whole;
+
+	lcd_send(lcd, "<€>");
+	whole = expect_one_glyph(lcd);
+
+	lcd_send(lcd, "\f");
+	for (const char *byte = "<€>"; *byte; byte++) {
+		lcd_write(lcd, byte, 1);
+		lcd_wait();
+	}
+	check(!memcmp(expect_one_glyph(lcd), whole, SIM_CELL_MAX_HEIGHT));
+}
+
+static void stands_in_when_slots_run_out(const void *board)
+{
+	struct lcd *lcd = lcd_plug(board);
+
+	for (unsigned int glyph = 0; glyph < lcd->slots; glyph++) {
+		lcd_define(lcd, glyph);
+		lcd_send_glyph(lcd, glyph);
+	}
+	lcd_send(lcd, "\n°µ←↑→↓äÉñ");
+	expect_text(lcd, "\x10\x11\x12\x13\nou<^>vaEn");
+}
+
+static const struct example {
+	const char *name;
+	const char *sent;
+	const char *shown;
+} examples[] = {
+	{ "a character that nothing has takes one cell", "<漢\xf0\x9f\x98\x80>", "<?\?>" },
+	{ "a byte order mark is ignored", "\xef\xbb\xbfok", "ok" },
+	{ "a lone continuation byte is one cell", "<\xb0>", "<?>" },
+	{ "a cut sequence keeps the letter after it", "<\xe2\x82x>", "<?x>" },
+	{ "a cut sequence keeps the character after it", "<\xe2漢>", "<?\?>" },
+	{ "an overlong sequence is no letter", "<\xe0\x81\x81>", "<?>" },
+	{ "a move drops an unfinished sequence", "a\xc3" ESC_L "x2;\xa4", "a ?" },
+	{ "a character fits in the last column", "0123456789abcde漢x", "0123456789abcde?" },
+	{ "a cut sequence stays in its row", "0123456789abcde\xe2xy\nz", "0123456789abcde?\nz" },
+	{ "backspace erases a whole character", "a漢\bb", "ab" },
+	{ "newline after a cut sequence erases the row", "abcdefghijklmnop\ra\xe2\nb", "a?\nb" },
+};
+
+static void follows_example(const void *arg)
+{
+	const struct example *example = arg;
+	struct lcd *lcd = lcd_plug(PLAIN_16X2);
+
+	lcd_send(lcd, example->sent);
+	expect_text(lcd, example->shown);
+}
+
+static void passes_raw_codes(const void *board)
+{
+	struct lcd *lcd = lcd_plug(board);
+
+	check_str(attr_read(lcd->board, "encoding"), "utf-8");
+	check_eq(attr_try_write(lcd->board, "encoding", "latin-1"), -EINVAL);
+	lcd_define(lcd, 7);
+	lcd_send(lcd, "漢");
+
+	attr_write(lcd->board, "encoding", "raw\n");
+	check_str(attr_read(lcd->board, "encoding"), "raw");
+	lcd_send(lcd, "\xc2\xb0\x1f\x7f\x80\xff\7A");
+	expect_text(lcd, "?\xc2\xb0\x1f\x7f\x80\xff\027A");
+
+	attr_write(lcd->board, "encoding", "utf-8");
+	lcd_send(lcd, "\n漢");
+	expect_text(lcd, "?\xc2\xb0\x1f\x7f\x80\xff\027A\n?");
+}
+
+/* This ROM has its letters four codes up; its blank is not 0x20 either. */
+static void follows_a_replaced_map(const void *board)
+{
+	struct lcd *lcd = lcd_plug(board);
+
+	lcd_send(lcd, "Moved ROM\n09 az°");
+	expect_text(lcd, "Moved ROM\n09 az\xdb");
+	check_eq(glass_read(lcd->board)->cells[0][0], 'M' + 4);
+
+	/* The map leaves out this ASCII sign, so the driver draws it. */
+	lcd_send(lcd, "\f<~>");
+	expect_one_glyph(lcd);
+
+	attr_write(lcd->board, "encoding", "raw");
+	lcd_send(lcd, "\fE E\n");
+	expect_text(lcd, "A A");
+}
+
+void encoding_cases(void)
+{
+	lcd_each(PLAIN_16X2 " spi-s1d12400", draws_what_the_rom_lacks,
+		 "signs and accented letters take one cell each, and all differ");
+	lcd_each(EVERY_FAMILY, draws_a_raised_ring_for_degrees, "the degree sign is a raised ring");
+	lcd_each(PLAIN_16X2, joins_split_characters, "a character may be split across writes");
+	lcd_each(PLAIN_16X2, stands_in_when_slots_run_out, "the font's characters have stand-ins");
+
+	for (size_t i = 0; i < ARRAY_SIZE(examples); i++)
+		tap_case(follows_example, &examples[i], "%s", examples[i].name);
+
+	lcd_each(EVERY_FAMILY, passes_raw_codes, "raw bytes are ROM codes");
+	lcd_each("moved-rom", follows_a_replaced_map, "the device tree replaces the ROM's map");
+}
