@@ -211,6 +211,7 @@ int epson_lcd_start(struct epson_lcd *lcd);
 /* For suspend, shutdown and resume; the wanted state is kept while off */
 void epson_lcd_power_off(struct epson_lcd *lcd);
 int epson_lcd_power_on(struct epson_lcd *lcd);
+bool epson_lcd_leave_on(struct epson_lcd *lcd);
 
 /*
  * Change the wanted state under the lock, then sync, now (lock held) or later
@@ -234,7 +235,7 @@ void epson_lcd_data(struct epson_lcd *lcd, u8 data);
 void epson_lcd_data_run(struct epson_lcd *lcd, const u8 *data, size_t len);
 void epson_lcd_read(struct epson_lcd *lcd, bool a0, u8 *data, size_t len);
 void epson_lcd_flush(struct epson_lcd *lcd);
-void epson_lcd_pause(struct epson_lcd *lcd, unsigned int ms);
+int epson_lcd_pause(struct epson_lcd *lcd, unsigned int ms);
 int epson_lcd_finish(struct epson_lcd *lcd);
 
 /*

@@ -6,6 +6,7 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "internal.h"
@@ -108,3 +109,30 @@ void epson_lcd_power_off(struct epson_lcd *lcd)
 	cancel_delayed_work_sync(&lcd->sync_work);
 }
 EXPORT_SYMBOL_GPL(epson_lcd_power_off);
+
+/**
+ * epson_lcd_leave_on() - let go of the chip, but leave its picture up
+ * @lcd: the display, not locked
+ *
+ * A chip with a vdd-supply may lose power next, and one that has missed a
+ * transfer is in no known state. Those need epson_lcd_power_off().
+ *
+ * Return: whether the chip was let go.
+ */
+bool epson_lcd_leave_on(struct epson_lcd *lcd)
+{
+	bool leave;
+
+	epson_lcd_lock(lcd);
+	leave = lcd->state == EPSON_LCD_RUNNING && !lcd->retry_ms &&
+		!device_property_present(lcd->dev, "vdd-supply");
+	if (leave) {
+		lcd->state = EPSON_LCD_OFF;
+		/* Only the dummy regulator, but its count must balance */
+		regulator_disable(lcd->vdd);
+	}
+	epson_lcd_unlock(lcd);
+
+	return leave;
+}
+EXPORT_SYMBOL_GPL(epson_lcd_leave_on);

@@ -99,12 +99,14 @@ void epson_lcd_read(struct epson_lcd *lcd, bool a0, u8 *data, size_t len)
 }
 EXPORT_SYMBOL_GPL(epson_lcd_read);
 
-/* Wait after the bytes queued so far have been sent */
-void epson_lcd_pause(struct epson_lcd *lcd, unsigned int ms)
+/* Wait after the bytes queued so far have been sent; returns the sequence's error so far */
+int epson_lcd_pause(struct epson_lcd *lcd, unsigned int ms)
 {
 	epson_lcd_flush(lcd);
 	if (!lcd->queue.error)
 		fsleep(ms * USEC_PER_MSEC);
+
+	return lcd->queue.error;
 }
 EXPORT_SYMBOL_GPL(epson_lcd_pause);
 
