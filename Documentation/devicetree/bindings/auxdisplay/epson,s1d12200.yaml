@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Epson S1D12000 series character LCD controllers
 
 maintainers:
-  - The epson-lcd project <epson-lcd@example.org>
+  - The epson-lcd project <maintainers@users.noreply.epsonlcd.example>
 
 description:
   Controllers for up to four lines of 12 or 16 characters, with symbols and

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Glyphs for characters that a chip's ROM may lack. */
+
+#ifndef EPSON_CLCD_FONT_H
+#define EPSON_CLCD_FONT_H
+
+#include <linux/types.h>
+
+/* The S1D1230x has no eighth row, and on the others it is the cursor's. */
+#define CLCD_FONT_HEIGHT	7
+
+/**
+ * struct clcd_font_glyph - a character of the driver's font
+ * @code_point: its number in Unicode
+ * @stand_in: the ASCII character to show when no glyph slot is free
+ * @rows: its dots from the top, bit 4 on the left
+ */
+struct clcd_font_glyph {
+	u16 code_point;
+	char stand_in;
+	u8 rows[CLCD_FONT_HEIGHT];
+};
+
+const struct clcd_font_glyph *clcd_font_find(u32 code_point);
+
+#endif

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From a screen to the character codes and glyph patterns of a chip. The chip
+ * has fewer glyph slots than there are uses for them, so they go to what is in
+ * view.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "font.h"
+#include "layout.h"
+
+#define USER_GLYPH_STAND_IN	'#'
+#define UNKNOWN_STAND_IN	'?'
+
+/* How strong a claim to a slot is. A stronger one takes it from a weaker one. */
+enum claim {
+	CLAIM_NONE,
+	CLAIM_OUT_OF_VIEW,	/* keeps the pattern, in case it comes back */
+	CLAIM_FONT,
+	CLAIM_USER,
+	CLAIM_SIGNAL,
+};
+
+struct allocation {
+	struct clcd_layout *layout;
+	const struct clcd_screen *screen;
+	const struct clcd_view *view;
+	enum claim claims[CLCD_MAX_SLOTS];
+};
+
+static const struct clcd_rom_range ascii_range = { ' ', ' ', '~' - ' ' + 1 };
+
+const struct clcd_rom clcd_ascii_rom = { &ascii_range, 1 };
+
+/* The ROM code of a character, or -1. */
+int clcd_rom_find(const struct clcd_rom *rom, u32 code_point)
+{
+	unsigned int i;
+
+	for (i = 0; i < rom->num_ranges; i++) {
+		const struct clcd_rom_range *range = &rom->ranges[i];
+
+		if (code_point - range->code_point < range->count)
+			return range->code + code_point - range->code_point;
+	}
+
+	return -1;
+}
+
+/* The signal column is treated as one more cell, after the line's last. */
+static u32 cell_at(const struct allocation *alloc, unsigned int column, unsigned int line)
+{
+	if (column < CLCD_MAX_COLUMNS)
+		return clcd_screen_cell(alloc->screen, column, line);
+
+	if (memchr_inv(alloc->view->signals[line], 0, CLCD_GLYPH_HEIGHT))
+		return CLCD_CELL_SIGNAL | line;
+
+	return ' ';
+}
+
+static enum claim claim_of(const struct allocation *alloc, u32 cell)
+{
+	if (cell & CLCD_CELL_SIGNAL)
+		return CLAIM_SIGNAL;
+	if (cell & CLCD_CELL_USER)
+		return CLAIM_USER;
+	if (clcd_rom_find(alloc->view->rom, cell) < 0 && clcd_font_find(cell))
+		return CLAIM_FONT;
+
+	return CLAIM_NONE;
+}
+
+static int slot_of(const struct allocation *alloc, u32 cell)
+{
+	unsigned int slot;
+
+	for (slot = 0; slot < alloc->view->slots; slot++)
+		if (alloc->layout->owners[slot] == cell)
+			return slot;
+
+	return -1;
+}
+
+static void fill_slot(struct allocation *alloc, unsigned int slot, u32 cell, enum claim claim)
+{
+	unsigned int number = cell & CLCD_CELL_NUMBER;
+	u8 *pattern = alloc->layout->patterns[slot];
+
+	alloc->layout->owners[slot] = cell;
+	alloc->claims[slot] = claim;
+
+	if (claim == CLAIM_SIGNAL)
+		memcpy(pattern, alloc->view->signals[number], CLCD_GLYPH_HEIGHT);
+	else if (claim == CLAIM_USER)
+		memcpy(pattern, alloc->screen->glyphs[number], CLCD_GLYPH_HEIGHT);
+	else
+		memcpy_and_pad(pattern, CLCD_GLYPH_HEIGHT, clcd_font_find(cell)->rows,
+			       CLCD_FONT_HEIGHT, 0);
+}
+
+static void keep_slot(struct allocation *alloc, u32 cell, enum claim claim)
+{
+	int slot = slot_of(alloc, cell);
+
+	if (slot >= 0)
+		fill_slot(alloc, slot, cell, claim);
+}
+
+static void take_slot(struct allocation *alloc, u32 cell, enum claim claim)
+{
+	unsigned int slot, weakest = 0;
+
+	if (slot_of(alloc, cell) >= 0)
+		return;
+
+	for (slot = 1; slot < alloc->view->slots; slot++)
+		if (alloc->claims[slot] < alloc->claims[weakest])
+			weakest = slot;
+
+	if (alloc->claims[weakest] < claim)
+		fill_slot(alloc, weakest, cell, claim);
+}
+
+/* Visit the cells in view that have this claim, in reading order. */
+static void visit_claims(struct allocation *alloc, enum claim claim,
+			 void (*visit)(struct allocation *alloc, u32 cell, enum claim claim))
+{
+	unsigned int line, column;
+
+	for_each_set_bit(line, &alloc->view->lines, CLCD_MAX_LINES) {
+		for (column = 0; column <= CLCD_MAX_COLUMNS; column++) {
+			u32 cell = cell_at(alloc, column, line);
+
+			if (claim_of(alloc, cell) == claim)
+				visit(alloc, cell, claim);
+		}
+	}
+}
+
+static u32 stand_in_for(u32 cell)
+{
+	const struct clcd_font_glyph *glyph = clcd_font_find(cell);
+
+	if (cell & CLCD_CELL_SIGNAL)
+		return ' ';
+	if (cell & CLCD_CELL_USER)
+		return USER_GLYPH_STAND_IN;
+
+	return glyph ? glyph->stand_in : UNKNOWN_STAND_IN;
+}
+
+static u8 code_at(const struct allocation *alloc, unsigned int column, unsigned int line)
+{
+	const struct clcd_rom *rom = alloc->view->rom;
+	u32 cell = cell_at(alloc, column, line);
+	int code;
+
+	if (cell & CLCD_CELL_RAW)
+		return cell & CLCD_CELL_NUMBER;
+
+	code = clcd_rom_find(rom, cell);
+	if (code < 0)
+		code = slot_of(alloc, cell);
+	if (code < 0)
+		code = clcd_rom_find(rom, stand_in_for(cell));
+	if (code < 0)
+		code = clcd_rom_find(rom, UNKNOWN_STAND_IN);
+	if (code < 0)
+		code = clcd_rom_find(rom, ' ');
+
+	return code;
+}
+
+/**
+ * clcd_lay_out() - work out what a chip must hold
+ * @layout: the previous layout, or zeroes; glyphs stay in their slots if they can
+ * @screen: the text
+ * @view: the chip
+ */
+void clcd_lay_out(struct clcd_layout *layout, const struct clcd_screen *screen,
+		  const struct clcd_view *view)
+{
+	struct allocation alloc = { .layout = layout, .screen = screen, .view = view };
+	unsigned int slot, line, column;
+	enum claim claim;
+
+	for (slot = 0; slot < view->slots; slot++)
+		alloc.claims[slot] = layout->owners[slot] ? CLAIM_OUT_OF_VIEW : CLAIM_NONE;
+
+	for (claim = CLAIM_SIGNAL; claim >= CLAIM_FONT; claim--)
+		visit_claims(&alloc, claim, keep_slot);
+	for (claim = CLAIM_SIGNAL; claim >= CLAIM_FONT; claim--)
+		visit_claims(&alloc, claim, take_slot);
+
+	for (line = 0; line < CLCD_MAX_LINES; line++) {
+		for (column = 0; column < CLCD_MAX_COLUMNS; column++)
+			layout->codes[line][column] = code_at(&alloc, column, line);
+		layout->signal_codes[line] = code_at(&alloc, CLCD_MAX_COLUMNS, line);
+	}
+}
