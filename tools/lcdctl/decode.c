@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Tells a picture's type by its content, and holds the limits for all decoders. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "decode.h"
+#include "text.h"
 
 #define MAX_FILE_SIZE	(128 * MIB)
 #define MAX_SIDE	32768
@@ -62,6 +64,30 @@ void decode_refuse(const struct decoding *decoding, const char *type, const char
 	fail(STATUS_BAD_INPUT, "%s is a broken %s file: %s", decoding->input.name, type, why);
 }
 
+/* Leaves ASCII text that was saved with a byte-order mark, as UTF-8 or UTF-16, in plain bytes. */
+static void strip_encoding(struct input *input)
+{
+	size_t size = 0;
+
+	for (size_t i = 0; i < input->size; i++)
+		if (input->data[i] && isascii(input->data[i]))
+			input->data[size++] = input->data[i];
+	input->size = size;
+}
+
+/* Plain PNM is text, and editors change its encoding or drop its last line end. */
+static void undo_editing(struct input *input)
+{
+	if (text_marked_encoding(input))
+		strip_encoding(input);
+
+	/* P4 to P7 are binary: a byte more would hide that one is missing. */
+	if (input->size > 1 && input->data[0] == 'P' && input->data[1] <= '3') {
+		input->data = resize(input->data, input->size + 1, 1);
+		input->data[input->size++] = '\n';
+	}
+}
+
 static const struct file_type *identify(const struct input *input)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(file_types); i++) {
@@ -84,6 +110,7 @@ void decode(struct decoding *decoding, const char *path)
 	if (!input->size)
 		fail(STATUS_BAD_INPUT, "%s is empty", input->name);
 
+	undo_editing(input);
 	type = identify(input);
 	if (!type)
 		fail(STATUS_BAD_INPUT, "%s is not a PNG, JPEG or PNM file", input->name);

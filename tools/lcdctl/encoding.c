@@ -47,7 +47,7 @@ static size_t convert(const struct input *input, const char *encoding, struct te
 	return input->size - in_left;
 }
 
-static const char *marked_encoding(const struct input *input)
+const char *text_marked_encoding(const struct input *input)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(byte_order_marks); i++)
 		if (input->size >= byte_order_marks[i].size &&
@@ -111,7 +111,8 @@ static void refuse_binary(const struct input *input, struct text *text)
 
 	for (size_t i = 0; i < text->length; i++)
 		if (!text->characters[i] || text->characters[i] > LAST_CODE_POINT)
-			fail(STATUS_BAD_INPUT, "%s is not text: it holds binary data", input->name);
+			fail(STATUS_BAD_INPUT, "%s is not text: it holds the code U+%04X",
+			     input->name, text->characters[i]);
 }
 
 /* With no @encoding, goes by the byte-order mark or else by the content. */
@@ -122,11 +123,11 @@ struct text text_decode(const struct input *input, const char *encoding)
 	size_t valid;
 
 	if (!encoding)
-		encoding = marked_encoding(input);
+		encoding = text_marked_encoding(input);
 	if (!encoding)
 		encoding = unmarked_utf16(input);
 	if (!encoding && input->size && memchr(input->data, 0, input->size - 1))
-		fail(STATUS_BAD_INPUT, "%s is not text: it holds binary data", input->name);
+		fail(STATUS_BAD_INPUT, "%s is not text: it holds NUL bytes", input->name);
 
 	valid = convert(input, encoding ?: "UTF-8", &text);
 	guessed_legacy = valid < input->size && !encoding && !has_utf8_sequence(input);

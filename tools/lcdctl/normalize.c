@@ -4,8 +4,10 @@
 
 #define DOS_END_OF_FILE		0x1a
 #define NEXT_LINE		0x85
+#define ZERO_WIDTH_JOINER	0x200d
 #define LINE_SEPARATOR		0x2028
 #define PARAGRAPH_SEPARATOR	0x2029
+#define FIRST_PICTOGRAM		0x2600
 
 /*
  * Unicode's canonical compositions for Latin, modern Greek and Cyrillic, which
@@ -46,7 +48,7 @@ static const struct {
 	{ 0x030a, u"AÅUŮaåuůwẘyẙ" },
 	{ 0x030b, u"OŐUŰoőuűУӲуӳ" },
 	{ 0x030c, u"AǍCČDĎEĚGǦHȞIǏKǨLĽNŇOǑRŘSŠTŤUǓZŽaǎcčdďeěgǧhȟiǐ" },
-	{ 0x030c, u"jǰkǩlľnňoǒrřsštťuǔzžÜǙüǚƷǮ" },
+	{ 0x030c, u"jǰkǩlľnňoǒrřsštťuǔzžÜǙüǚƷǮʒǯ" },
 	{ 0x030f, u"AȀEȄIȈOȌRȐUȔaȁeȅiȉoȍrȑuȕѴѶѵѷ" },
 	{ 0x0311, u"AȂEȆIȊOȎRȒUȖaȃeȇiȋoȏrȓuȗ" },
 	{ 0x031b, u"OƠUƯoơuư" },
@@ -137,6 +139,11 @@ void text_normalize(struct text *text)
 		char32_t character = characters[next];
 
 		next = character == '\r' ? skip_carriage_return(text, next) : next + 1;
+		/* Joined emoji are one sign; the first stands for it. */
+		if (character == ZERO_WIDTH_JOINER && next < text->length &&
+		    characters[next] >= FIRST_PICTOGRAM)
+			next++;
+
 		if (is_line_end(character))
 			characters[length++] = '\n';
 		else if (!is_invisible(character))

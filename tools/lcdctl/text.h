@@ -33,6 +33,7 @@ static inline char32_t *page_at(const struct page *page, int column, int row)
 }
 
 /* encoding.c */
+const char *text_marked_encoding(const struct input *input);
 struct text text_decode(const struct input *input, const char *encoding);
 void put_utf8(FILE *file, char32_t character);
 

@@ -1,0 +1,185 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# host-packages: libpng-dev libjpeg-dev libnetpbm-dev zlib1g-dev netpbm console-setup-linux perl
+#
+# "lcdctl print" under the sanitizers: encodings, layout, fonts and refusals.
+
+# shellcheck source=selftests/host/lcdctl/common.sh
+. selftests/host/lcdctl/common.sh
+
+printf 'Grüße aus Köln\n\n25°C café\n' >clean.txt
+
+# Rows are joined by '|', without the spaces at their ends.
+rows()
+{
+	lcdctl print --preview "$@" 2>message >page
+	sed 's/ *$//' page | paste -sd '|'
+}
+
+# lays_out SIZE TEXT EXPECTED [OPTION...]: TEXT has printf's backslash escapes.
+lays_out()
+{
+	printf %b "$2" >text
+	rows "$1" -f text "${@:4}" >got
+	check_eq "$(<got)" "$3"
+}
+
+saved_as()
+{
+	bash -o pipefail -c "$1" <clean.txt >saved
+	rows 16x4 -f saved "${@:2}" >got
+	check_eq "$(<got)" 'Grüße aus Köln||25°C café|'
+}
+
+tap_case "UTF-8" saved_as cat
+tap_case "UTF-8 with a byte-order mark" saved_as 'printf "\357\273\277"; cat'
+tap_case "CR LF" saved_as 'sed "s/$/\r/"'
+tap_case "CR CR LF" saved_as 'sed "s/$/\r\r/"'
+tap_case "CR" saved_as 'tr "\n" "\r"'
+tap_case "no last line end" saved_as 'head -c -1'
+tap_case "a DOS end-of-file mark" saved_as 'cat; printf "\032"'
+tap_case "a NUL at the end, as in the device tree" saved_as 'cat; printf "\0"'
+tap_case "decomposed accents" saved_as 'perl -CS -MUnicode::Normalize -pe "\$_ = NFD \$_"'
+tap_case "Latin-1" saved_as 'iconv -f UTF-8 -t LATIN1'
+tap_case "a code page that is named" saved_as 'iconv -f UTF-8 -t CP850' --encoding CP850
+for encoding in UTF-16LE UTF-16BE; do
+	tap_case "$encoding with no mark" saved_as "iconv -f UTF-8 -t $encoding"
+done
+for encoding in UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
+	tap_case "$encoding with a mark and CR LF" saved_as \
+		"sed '1s/^/\xef\xbb\xbf/; s/\$/\r/' | iconv -f UTF-8 -t $encoding"
+done
+
+guesses_aloud()
+{
+	lays_out 8x1 '5 \x80 \xb5s' '5 € µs'
+	grep -q 'read as Latin-1' message
+	lays_out 8x1 '5 € µs' '5 € µs'
+	[[ ! -s message ]]
+}
+tap_case "a guess of Latin-1 is announced, and nothing else is" guesses_aloud
+
+composes_all()
+{
+	perl -CS -MUnicode::Normalize -e '
+		for (map chr, 0xc0 .. 0x24f, 0x386 .. 0x4ff, 0x1e00 .. 0x1eff) {
+			print "$_\n" if length NFD($_) > 1 && NFC($_) eq $_;
+		}' >composed
+	(($(wc -l <composed) > 500))
+	perl -CS -MUnicode::Normalize -pe '$_ = NFD $_' <composed |
+		lcdctl print --preview "1x$(wc -l <composed)" | cmp - composed
+}
+tap_case "every Latin, Greek and Cyrillic letter composes as Unicode says" composes_all
+
+tap_case "words are wrapped" lays_out 9x3 'the quick brown fox' 'the quick|brown fox|'
+tap_case "a long word is broken" lays_out 4x4 'a bcdefghi j' 'a|bcde|fghi|j'
+tap_case "a full row is followed by no empty one" lays_out 4x2 'abcd  \nefgh\n' 'abcd|efgh'
+tap_case "indents and empty lines are kept" lays_out 6x4 '\n  ab\n\nc' '|  ab||c'
+tap_case "tabs stop every four cells" lays_out 12x2 'a\tb\tc\nüüüü\td' 'a   b   c|üüüü    d'
+tap_case "a no-break space holds words together" lays_out 6x2 'at 25\xc2\xa0°C' 'at|25 °C'
+tap_case "an emoji with modifiers takes one cell" lays_out 3x1 'a👍🏽b' 'a👍b'
+tap_case "joined emoji take one cell" lays_out 3x1 'a👩\xe2\x80\x8d💻b' 'a👩b'
+tap_case "a stray accent takes no cell" lays_out 3x1 '\xcc\x81q\xcc\x88rs' 'qrs'
+tap_case "UTF-16 surrogates make one character" lays_out 2x1 '\xff\xfe\x3d\xd8\x4d\xdca\0' '👍a'
+tap_case "escapes stay text" lays_out 16x1 'a\033[2J\f\b\001\177' 'a^[[2J^L^H^A^?'
+tap_case "8-bit controls stay text" lays_out 4x1 '\xc2\x9b2J' '?2J'
+tap_case "--no-wrap cuts" lays_out 4x2 'ab cdef\ng' 'ab c|g' --no-wrap
+tap_case "--tail keeps the last rows" lays_out 3x3 '1\n2\n3 4 5 6\n7\n\n' '3 4|5 6|7' --tail
+tap_case "an empty text clears" lays_out 3x2 '' '|'
+
+overflows()
+{
+	lays_out 3x2 'a\nb\nc\nd' 'a|b'
+	grep -q 'needs 4 rows and the display has 2' message
+	lays_out 3x2 'a\nb\n\n \n' 'a|b'
+	[[ ! -s message ]]
+}
+tap_case "rows that do not fit are counted, but not empty ones at the end" overflows
+
+arguments()
+{
+	check_eq "$(rows 16x1 one two)" 'one two'
+	check_eq "$(rows 16x1 -5 °C)" '-5 °C'
+	check_eq "$(rows 16x1 -- --tail '%s\n')" '--tail %s\n'
+	check_eq "$(rows 16x1 $'caf\xe9')" 'café'
+	check_eq "$(echo piped | rows 16x1)" piped
+}
+tap_case "arguments are text as they stand" arguments
+
+at_the_limit()
+{
+	head -c 1048576 /dev/zero | tr '\0' '\t' >long
+	check_eq "$(rows 4x1 -f long)" ''
+	head -c 1048576 /dev/zero | tr '\0' x >long
+	check_eq "$(rows 4x1 -f long --tail)" xxxx
+	echo >>long
+	refuses 4 'limit of 1 MiB' print --preview 4x1 -f long
+}
+tap_case "1 MiB is taken, and a byte more is refused" at_the_limit
+
+refuses_text()
+{
+	printf %b "$2" >bad
+	refuses 4 "$1" print --preview 16x2 -f bad
+}
+
+tap_case "damaged UTF-8 is refused" refuses_text 'line 2: byte 0xff.*--encoding' 'é\na\xff'
+tap_case "cut UTF-8 is refused" refuses_text 'byte 0xe2 is not valid UTF-8' 'é \xe2\x82'
+tap_case "cut UTF-16 is refused" refuses_text 'not valid UTF-16LE' '\xff\xfea\0b'
+tap_case "a lone surrogate is refused" refuses_text 'not valid UTF-16LE' '\xff\xfe\x3d\xd8a\0'
+tap_case "a program is refused" refuses 4 'not text' print --preview 16x2 -f /bin/true
+tap_case "an endless stream is refused" refuses 4 'limit of 1 MiB' print --preview 4x1 -f /dev/zero
+tap_case "a missing file is refused" refuses 4 'No such file' print --preview 4x1 -f nowhere
+tap_case "an unknown encoding is refused" refuses 2 "encoding 'martian'" \
+	print --preview 4x1 --encoding martian a
+
+# Two glyphs of 10x2: the first for é and a sequence, the second for '?'.
+perl -e 'print pack("V8", 0x864ab572, 0, 32, 1, 2, 4, 2, 10),
+	"\x80\x40\x55\x00", "\xff\xc0\x00\x00", "\xc3\xa9\xfea\xcc\x81\xff?\xff"' >two.psf
+# 256 glyphs of 8x1, each its own number. Glyph 129 shows é.
+perl -e 'print "\x36\x04\x02\x01", pack "C256v*", 0 .. 255,
+	map { $_ == 129 ? (0xe9, 0xffff) : 0xffff } 0 .. 255' >one.psf
+
+# draws FONT SIZE TEXT PIXELS
+draws()
+{
+	ASAN_OPTIONS+=:detect_leaks=1 lcdctl print --font "$1" --preview "$2" "$3" >drawn.pgm
+	check_eq "$(tail -c $((${2/x/*})) drawn.pgm | tr '\0\377' '.#')" "$4"
+}
+tap_case "a PSF 2 font is drawn, with a stand-in for what it lacks" \
+	draws ./two.psf 21x2 éa '#........###########..#.#.#.#.............'
+tap_case "a PSF 1 font is drawn" draws ./one.psf 8x2 $'\né' '........#......#'
+
+system_font()
+{
+	local font=/usr/share/consolefonts/Uni2-Terminus12x6.psf.gz
+
+	# ASCII is in its usual place, after a header of 32 bytes.
+	zcat $font >terminus.psf
+	{
+		echo 'P4 6 12'
+		dd if=terminus.psf bs=1 skip=$((32 + 65 * 12)) count=12 status=none
+	} | pnminvert | pamdepth -quiet 255 >letter.pgm
+	lcdctl print --font Uni2-Terminus12x6 --preview 6x12 A | cmp - letter.pgm
+}
+tap_case "a packed font of the system is found by name" system_font
+
+bad_fonts()
+{
+	refuses 4 'no font Nope.*console-setup-linux' print --preview 64x32 --font Nope a
+	refuses 4 'not a PSF' print --preview 64x32 --font ./clean.txt a
+	head -c 36 two.psf >cut.psf
+	refuses 4 'broken font' print --preview 64x32 --font ./cut.psf a
+	refuses 4 'does not fit' print --preview 9x32 --font ./two.psf a
+	head -c 5M /dev/zero | gzip >bomb.psf.gz
+	refuses 4 'limit of 4 MiB' print --preview 64x32 --font ./bomb.psf.gz a
+}
+tap_case "unusable fonts are refused" bad_fonts
+
+iconv -f UTF-8 -t UTF-16 clean.txt >utf16.txt
+tap_case "damage to UTF-8 causes no crash" survives_damage 20 clean.txt print --preview 5x2 -f
+tap_case "damage to UTF-16 causes no crash" survives_damage 20 utf16.txt print --preview 5x2 -f
+tap_case "damage to a font causes no crash" survives_damage 40 two.psf \
+	print --preview 64x32 'éa?' --font
+
+tap_finish
