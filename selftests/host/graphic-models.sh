@@ -114,6 +114,8 @@ check_s1d10605()
 	gives "NOP leaves the test mode" "test_mode=0 lit=1" "$on; fault 1; C ff e3"
 	reports "a second byte with A0 high" missing-parameter "C 81; D 20"
 	reports "VDD off without RES" stop-order "$on; C ae a5; wait 1000; vdd 0"
+	wiring=power-circuits=follower reports "an outside supply excuses RES" "" \
+		"${on/2f/29}; C ae a5; wait 1000; vdd 0"
 
 	part=st7565
 	gives "a clone takes the booster command and steps" \

@@ -65,7 +65,7 @@ static bool find_row(const struct sim_chip *chip, unsigned int y, struct ram_row
 	unsigned int ring = part->icon_page * rows_per_page;
 	unsigned int common, position, line;
 
-	if (y == part->commons) {
+	if (y == state->commons) {
 		row->page = part->icon_page;
 		row->shift = 0;
 		return true;
@@ -152,7 +152,7 @@ void graphic_render(const struct sim_chip *chip, struct sim_frame *frame, bool b
 	for (y = 0; y < frame->height; y++)
 		render_row(chip, y, shades, &frame->pixels[y * frame->width]);
 
-	render_row(chip, graphic_part(chip)->commons, shades, icons);
+	render_row(chip, graphic_state(chip)->commons, shades, icons);
 	for (x = 0; x < frame->width; x++)
 		icons[x] = icons[x] ? SIM_ON : SIM_OFF;
 }

@@ -5,6 +5,7 @@
  *
  * Options of the wiring:
  *	first-common=N	S1D15721: the top row is on the Nth common in scan order
+ *	commons=N	S1D15721: the glass has only N commons, and row N is the icon row
  */
 #ifndef SIM_GRAPHIC_H
 #define SIM_GRAPHIC_H
@@ -93,6 +94,7 @@ struct graphic_registers {
  * @ram: the display data
  * @written: which bytes of @ram have been written since VDD came on
  * @first_common: the option of that name
+ * @commons: likewise
  * @set: settings written since RES
  * @stale: settings not written since a fault
  * @test_mode_shows: a fault led into the test mode; see graphic_enter_test_mode()
@@ -109,6 +111,7 @@ struct graphic_state {
 	u8 ram[GRAPHIC_MAX_PAGES][GRAPHIC_MAX_COLUMNS];
 	bool written[GRAPHIC_MAX_PAGES][GRAPHIC_MAX_COLUMNS];
 	unsigned int first_common;
+	unsigned int commons;
 	unsigned long set;
 	unsigned long stale;
 	bool test_mode_shows;
@@ -161,6 +164,7 @@ u8 graphic_wired_power(const struct sim_chip *chip);
 void graphic_require_settings(struct sim_chip *chip, unsigned long settings);
 void graphic_set_power(struct sim_chip *chip, u8 power);
 void graphic_track_drive(struct sim_chip *chip);
+bool graphic_must_discharge(const struct sim_chip *chip);
 void graphic_check_power_off(struct sim_chip *chip, bool needs_reset);
 
 /* glass.c */

@@ -115,6 +115,12 @@ void graphic_track_drive(struct sim_chip *chip)
 	state->driven |= driving;
 }
 
+/* RES and the discharge command would short a drive voltage that comes from outside. */
+bool graphic_must_discharge(const struct sim_chip *chip)
+{
+	return chip->wiring.power_circuits == SIM_POWER_INTERNAL;
+}
+
 static void check_stop_order(struct sim_chip *chip, bool needs_reset)
 {
 	const struct graphic_state *state = graphic_state(chip);

@@ -49,7 +49,7 @@ static void s1d10605_supply(struct sim_chip *chip, bool on)
 	if (on)
 		s1d10605_scramble(chip);
 	else
-		graphic_check_power_off(chip, true);
+		graphic_check_power_off(chip, graphic_must_discharge(chip));
 }
 
 static void s1d10605_reset(struct sim_chip *chip, bool asserted)

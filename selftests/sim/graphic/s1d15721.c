@@ -47,6 +47,11 @@ static void s1d15721_scramble(struct sim_chip *chip)
 	state->parameters_due = sim_s1d15721_parameter_count(state->command);
 }
 
+static bool lacks_discharge(const struct sim_chip *chip)
+{
+	return graphic_must_discharge(chip) && !graphic_registers(chip)->discharge;
+}
+
 static void s1d15721_supply(struct sim_chip *chip, bool on)
 {
 	struct s1d15721_state *state = s1d15721_state(chip);
@@ -57,9 +62,9 @@ static void s1d15721_supply(struct sim_chip *chip, bool on)
 		return;
 	}
 
-	if (chip->wiring.no_reset_line && !state->graphic.reg.discharge)
+	if (chip->wiring.no_reset_line && lacks_discharge(chip))
 		state->graphic.stop_fault = "VDD off without the discharge command";
-	graphic_check_power_off(chip, true);
+	graphic_check_power_off(chip, graphic_must_discharge(chip));
 }
 
 static void release_reset(struct sim_chip *chip)
@@ -87,7 +92,7 @@ static void s1d15721_reset(struct sim_chip *chip, bool asserted)
 		return;
 	}
 
-	if (!graphic_upset(chip) && (state->graphic.driving || !reg->discharge))
+	if (!graphic_upset(chip) && (state->graphic.driving || lacks_discharge(chip)))
 		state->graphic.stop_fault = "RES and VDD off without power save and discharge";
 
 	graphic_reset(chip);

@@ -18,17 +18,18 @@ int graphic_init(struct sim_chip *chip)
 	struct graphic_state *state = graphic_state(chip);
 	struct sim_wiring *wiring = &chip->wiring;
 
+	state->first_common = sim_option(chip, "first-common", 0);
+	state->commons = sim_option(chip, "commons", part->commons);
+	state->reg.lines = part->commons;
 	if (!wiring->width)
 		wiring->width = part->segments;
 	if (!wiring->height)
-		wiring->height = part->commons;
-	state->first_common = sim_option(chip, "first-common", 0);
-	state->reg.lines = part->commons;
+		wiring->height = state->commons;
 
 	if (wiring->four_bit || wiring->width > part->segments ||
 	    wiring->column_offset + wiring->width > part->ram_columns ||
-	    wiring->height > part->commons + 1 || wiring->start_line >= part->icon_page * 8 ||
-	    state->first_common >= part->commons)
+	    wiring->height > state->commons + 1 || wiring->start_line >= part->icon_page * 8 ||
+	    state->commons > part->commons || state->first_common >= part->commons)
 		return -EINVAL;
 
 	return 0;
