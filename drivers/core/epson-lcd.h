@@ -252,6 +252,6 @@ int epson_lcd_refuse_property(struct epson_lcd *lcd, const char *name);
 
 /* For the driver's dev_groups, beside its own */
 extern const struct attribute_group epson_lcd_group;
-extern const struct attribute_group epson_lcd_statistics_group;
+extern const struct attribute_group epson_lcd_counters_group;
 
 #endif

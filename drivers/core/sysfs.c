@@ -137,7 +137,7 @@ static ssize_t refreshes_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(refreshes);
 
-static struct attribute *epson_lcd_statistics_attrs[] = {
+static struct attribute *epson_lcd_counters_attrs[] = {
 	&dev_attr_bytes.attr,
 	&dev_attr_transfers.attr,
 	&dev_attr_errors.attr,
@@ -145,9 +145,10 @@ static struct attribute *epson_lcd_statistics_attrs[] = {
 	NULL
 };
 
-const struct attribute_group epson_lcd_statistics_group = {
-	.name = "statistics",
-	.attrs = epson_lcd_statistics_attrs,
+const struct attribute_group epson_lcd_counters_group = {
+	/* The SPI core has taken "statistics" */
+	.name = "counters",
+	.attrs = epson_lcd_counters_attrs,
 	.is_visible = epson_lcd_attr_is_visible,
 };
-EXPORT_SYMBOL_GPL(epson_lcd_statistics_group);
+EXPORT_SYMBOL_GPL(epson_lcd_counters_group);

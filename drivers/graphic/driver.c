@@ -95,7 +95,7 @@ static DEFINE_SIMPLE_DEV_PM_OPS(glcd_pm_ops, glcd_suspend, glcd_resume);
 
 static const struct attribute_group *glcd_groups[] = {
 	&epson_lcd_group,
-	&epson_lcd_statistics_group,
+	&epson_lcd_counters_group,
 	&glcd_group,
 	NULL
 };

@@ -95,7 +95,7 @@ static void diagnose_power(const struct display *display)
 
 static void diagnose_bus(const struct display *display)
 {
-	long long errors = sysfs_number(display->dir, "statistics/errors", 0);
+	long long errors = sysfs_number(display->dir, "counters/errors", 0);
 
 	if (!errors)
 		return;

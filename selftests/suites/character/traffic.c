@@ -110,7 +110,7 @@ static void refreshes_unseen(const void *board)
 	start_watching(lcd);
 
 	attr_write(lcd->board, "refresh_interval_ms", "200");
-	while (attr_number(lcd->board, "statistics/refreshes") < 3)
+	while (attr_number(lcd->board, "counters/refreshes") < 3)
 		check(keep_waiting(&deadline));
 	check(board_counter(lcd->board, "bytes") > 2 * lcd->columns * lcd->rows);
 	check_eq(board_counter(lcd->board, "changes"), 0);
