@@ -4,6 +4,9 @@
 #
 # "lcdctl print" under the sanitizers: encodings, layout, fonts and refusals.
 
+# Pipelines are quoted to run later, and files are often compared with themselves.
+# shellcheck disable=SC2016,SC2094
+
 # shellcheck source=selftests/host/lcdctl/common.sh
 . selftests/host/lcdctl/common.sh
 

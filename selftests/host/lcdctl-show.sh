@@ -5,6 +5,9 @@
 # "lcdctl show" under the sanitizers. Netpbm's tools make the files and the
 # pictures that are expected of them.
 
+# Pipelines are quoted to run later, and files are often compared with themselves.
+# shellcheck disable=SC2016,SC2094
+
 # shellcheck source=selftests/host/lcdctl/common.sh
 . selftests/host/lcdctl/common.sh
 

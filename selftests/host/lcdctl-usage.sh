@@ -112,7 +112,7 @@ card_reveals()
 			check_eq "$(pamcut $side card.pgm | pamsumm -min -brief)" 255
 		done
 		for flip in -lr -tb -r180; do
-			! pamflip $flip card.pgm | cmp -s - card.pgm || fail "$size hides $flip"
+			! cmp -s card.pgm <(pamflip $flip card.pgm) || fail "$size hides $flip"
 		done
 	done
 	lcdctl pattern --preview 240x64 --greys 4 >card.pgm

@@ -40,8 +40,11 @@ int main(int argc, char **argv)
 		jpeg.comp_info[ink].v_samp_factor = 1;
 	}
 
-	for (size_t i = 0; i < sizeof(samples); i++)
-		samples[i] = patches[i / INKS / PATCH][i % INKS] ^ (jpeg.write_Adobe_marker ? 255 : 0);
+	for (size_t i = 0; i < sizeof(samples); i++) {
+		JSAMPLE ink = patches[i / INKS / PATCH][i % INKS];
+
+		samples[i] = jpeg.write_Adobe_marker ? MAXJSAMPLE - ink : ink;
+	}
 
 	jpeg_start_compress(&jpeg, TRUE);
 	while (jpeg.next_scanline < jpeg.image_height)
