@@ -4,8 +4,9 @@
 # One guest: guest_new, then what goes into it, then guest_run.
 
 # The kernel's reports, and a violation that no test had announced.
-GUEST_TROUBLE='WARNING:|BUG:|Oops|Kernel panic|Internal error|Unable to handle|UBSAN:|Call trace:'
-GUEST_TROUBLE+='|INFO: (task|rcu|trying|possible)|kmemleak: .*new suspected|epson-sim: VIOLATION'
+GUEST_TROUBLE='WARNING:|BUG:|Oops|Kernel panic|Internal error|Unable to handle|UBSAN:'
+GUEST_TROUBLE+='|Call trace:|INFO: (task|rcu|trying|possible)|kmemleak: .*new suspected'
+GUEST_TROUBLE+='|epson-sim: VIOLATION'
 
 # guest_new NAME: start an empty guest in $GUEST_DIR, with its files in $GUEST_ROOT.
 guest_new()
@@ -17,7 +18,7 @@ guest_new()
 	GUEST_ROOT=$GUEST_DIR/root
 	GUEST_MODULES=$GUEST_ROOT/lib/modules/$KERNEL_RELEASE
 	GUEST_CMDLINE=(fbcon=map:9) GUEST_QEMU=() GUEST_REAL_TIME=''
-	GUEST_TIMEOUT=300
+	GUEST_IMAGE=$KERNEL_DIR/image GUEST_TIMEOUT=300
 	[[ $KERNEL != debug ]] || GUEST_TIMEOUT=900
 
 	rm -rf "$GUEST_DIR"
@@ -227,7 +228,7 @@ guest_command()
 
 	qemu_machine
 	make_device_tree
-	QEMU_COMMAND=("${QEMU_MACHINE[@]}" -kernel "$KERNEL_DIR/image"
+	QEMU_COMMAND=("${QEMU_MACHINE[@]}" -kernel "$GUEST_IMAGE"
 		-initrd "$GUEST_DIR/initramfs" -dtb "$GUEST_DIR/guest.dtb"
 		-append "$(grep -hv '^#' "$ROOT/tools/qemu/config/cmdline" | xargs) ${GUEST_CMDLINE[*]}"
 		-serial "file:$GUEST_DIR/console.log" -device virtio-serial-device
