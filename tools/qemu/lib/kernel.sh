@@ -76,7 +76,7 @@ unpack_source()
 	# Half of the tree is code for hardware that no guest has.
 	dpkg-deb --fsys-tarfile "$deb" | tar -xO "./usr/src/linux-source-$series.tar.xz" |
 		xz -d -T0 | tar -x -C "$tree.partial" --strip-components=1 --no-same-owner \
-		--exclude='*/drivers/'{net,scsi,media,infiniband,accel}'/*.[ch]' \
+		--exclude='*/drivers/'{'net/*',scsi,media,infiniband,accel}'/*.[ch]' \
 		--exclude='*/drivers/gpu/drm/'{amd,i915,nouveau,radeon}'/*.[ch]' \
 		--anchored --exclude="linux-source-$series/"{'sound/*.[ch]',tools/perf}
 	mv "$tree.partial" "$tree"
@@ -131,7 +131,7 @@ add_charlcd()
 	cd "$KERNEL_DIR/charlcd" || return
 	cp "$source"/drivers/auxdisplay/charlcd.[ch] .
 	printf '%s\n' 'obj-m := charlcd.o' 'ccflags-y := -DCONFIG_CHARLCD_BL_FLASH=1' >Kbuild
-	logged build.log make -C "$KDIR" M="$PWD" "${MODULE_MAKE_ARGS[@]}" modules
+	logged "$PWD/build.log" make -C "$KDIR" M="$PWD" "${MODULE_MAKE_ARGS[@]}" modules
 	install -D -m 644 -t "$KERNEL_DIR/lib/modules/$(<../release)/extra" charlcd.ko
 	depmod -b "$KERNEL_DIR" "$(<../release)"
 }
@@ -159,16 +159,16 @@ build_kernel()
 	fi
 	cd "$KDIR" || return
 	say "building the $KERNEL kernel; this takes some minutes, once"
-	logged ../build.log "${make[@]}" tinyconfig
+	logged "$KERNEL_DIR/build.log" "${make[@]}" tinyconfig
 	kernel_config >../wanted.config
 	scripts/kconfig/merge_config.sh -m .config ../wanted.config >/dev/null
-	logged ../build.log "${make[@]}" olddefconfig
+	logged "$KERNEL_DIR/build.log" "${make[@]}" olddefconfig
 	if ignored=$(grep ^CONFIG_ ../wanted.config | grep -vxFf .config); then
 		die "the $KERNEL kernel did not take these options: ${ignored//$'\n'/ }"
 	fi
-	logged ../build.log "${make[@]}" Image modules
+	logged "$KERNEL_DIR/build.log" "${make[@]}" Image modules
 	rm -rf ../lib
-	logged ../install.log "${make[@]}" INSTALL_MOD_PATH="$KERNEL_DIR" modules_install
+	logged "$KERNEL_DIR/install.log" "${make[@]}" INSTALL_MOD_PATH="$KERNEL_DIR" modules_install
 	cp arch/arm64/boot/Image ../image
 	cp include/config/kernel.release ../release
 }
