@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/math64.h>
+#include <linux/of_device.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
@@ -73,12 +74,20 @@ static int epson_lcd_spi_add_chip(struct epson_lcd *lcd, struct spi_device *spi)
 	return 0;
 }
 
+/* Matched against our own table, since the second chip may have no driver yet */
+static bool epson_lcd_spi_is_same_part(struct device *dev, struct device *secondary)
+{
+	const struct of_device_id *id = of_match_device(dev->driver->of_match_table, secondary);
+
+	return id && id->data == device_get_match_data(dev);
+}
+
 static int epson_lcd_spi_link_secondary(struct epson_lcd *lcd, struct device *secondary)
 {
 	struct device *dev = lcd->dev;
 
 	if (secondary == dev || !device_property_read_bool(secondary, "epson,secondary") ||
-	    device_get_match_data(secondary) != device_get_match_data(dev))
+	    !epson_lcd_spi_is_same_part(dev, secondary))
 		return dev_err_probe(dev, -EINVAL,
 				     "epson,secondary-chip = %pfw does not fit; allowed: a %s node with epson,secondary\n",
 				     dev_fwnode(secondary), lcd->part);
