@@ -8,5 +8,6 @@ LCDCTL ?= build/lcdctl
 lcdctl: $(LCDCTL) ## Build build/lcdctl
 
 # A make of its own, so that no other target waits for the library probes.
+# The path stays relative, since the checkout's may have spaces.
 $(LCDCTL): lcdctl-force
-	@$(MAKE) --no-print-directory -C tools/lcdctl PROGRAM='$(abspath $@)'
+	@$(MAKE) --no-print-directory -C tools/lcdctl PROGRAM='$(if $(filter /%,$@),,../../)$@'
