@@ -101,10 +101,6 @@ bool board_attach(struct board *board)
 	if (!board->device)
 		fail("%s: the display has no device", board->name);
 
-	/* The first of two SPI chips may have had to wait for the second. */
-	if (!board_bound(board) && dt_has(board, "epson,secondary-chip"))
-		sleep_ms(1000);
-
 	return board_bound(board);
 }
 
@@ -151,11 +147,11 @@ void board_remove_overlay(void)
 
 bool board_bound(struct board *board)
 {
-	if (!board->device || !attr_exists(board, "driver"))
+	if (!board->device)
 		return false;
 
-	/* The link is there while the probe runs. This takes the device's lock. */
-	free(attr_read(board, "driver_override"));
+	/* A deferred probe runs in the background, and makes the link before it is done. */
+	board_control(board, "finish-probes");
 	if (!board->driver)
 		find_device(board);
 

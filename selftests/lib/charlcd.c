@@ -17,6 +17,7 @@ int lcd_open(void)
 	return fd;
 }
 
+/* "%c" can print the byte 0, the first user glyph. */
 void lcd_print(int fd, const char *format, ...)
 {
 	va_list args;
@@ -24,11 +25,10 @@ void lcd_print(int fd, const char *format, ...)
 	char *text;
 
 	va_start(args, format);
-	text = vformat(format, args);
+	length = vasprintf(&text, format, args);
 	va_end(args);
 
-	length = strlen(text);
-	if (write(fd, text, length) != length)
+	if (length < 0 || write(fd, text, length) != length)
 		fail("writing /dev/lcd: %m");
 	free(text);
 }

@@ -32,6 +32,13 @@ static int do_remove(struct sim_board *board, struct arguments *args)
 	return sim_board_remove(board, args->text);
 }
 
+static int do_finish_probes(struct sim_board *board, struct arguments *args)
+{
+	wait_for_device_probe();
+
+	return 0;
+}
+
 /* Does to the display what a reboot does to every device. */
 static int do_shutdown(struct sim_board *board, struct arguments *args)
 {
@@ -318,6 +325,7 @@ static const struct command {
 } commands[] = {
 	{ "add", do_add, .sleeps = true },
 	{ "remove", do_remove, .sleeps = true },
+	{ "finish-probes", do_finish_probes, .sleeps = true },
 	{ "shutdown", do_shutdown, .sleeps = true },
 	{ "watch", do_watch, 1, .sleeps = true },
 	{ "log", do_log, 1, .sleeps = true },

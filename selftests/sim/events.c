@@ -133,6 +133,10 @@ void sim_set_vdd(struct sim_board *board, bool on)
 	if (!on && board->backlight)
 		sim_report(board, "backlight-order", "VDD went off with the backlight on");
 
+	/* No test is left to look at the board by then. */
+	if (!on && system_state > SYSTEM_RUNNING && system_state != SYSTEM_SUSPEND)
+		pr_info("%s: VDD off at shutdown\n", board->name);
+
 	board->vdd = on;
 	log_event(board, SIM_EVENT_VDD, 0, on);
 	for (i = 0; board->part && i < board->chips; i++)
