@@ -53,6 +53,8 @@ static bool act(const char *word)
 		sim_chip_supply(&chip, false, now);
 	} else if (!strcmp(word, "noise")) {
 		sim_chip_scramble(&chip, sim_random(&chip), now);
+	} else if (!strcmp(word, "select")) {
+		sim_chip_select(&chip, true, now);
 	} else if (!strcmp(word, "half")) {
 		sim_chip_write(&chip, true, 0x30, now);
 	} else if (*word == '+') {

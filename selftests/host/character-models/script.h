@@ -9,7 +9,7 @@
  *
  *   61         a command             +500     wait so many microseconds
  *   =20 =20*12 data, once or often   'Text    data from ASCII
- *   half       a lone 4-bit strobe   reset, off, noise
+ *   half       a lone 4-bit strobe   reset, off, noise, select
  *
  * These check what the glass shows at that point:
  *

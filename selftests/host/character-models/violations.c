@@ -32,6 +32,8 @@ const struct script violation_scripts[] = {
 	  START_12400 "b0 33 =20", "no-address " },
 	{ "A0 moving within a byte", "s1d12303", "bus=8080 four-bit",
 	  START_12303 "half 10", "half-byte " },
+	{ "E too soon after the chip select", "s1d12400", "bus=6800 four-bit",
+	  START_12400 "select half", "cs-setup " },
 
 	/* Start */
 	{ "a command before System Set", "s1d12303", "",

@@ -171,6 +171,7 @@ static bool text_write(struct sim_chip *chip, bool a0, u8 data)
 	struct text_state *state = text_state(chip);
 
 	text_note_fault(chip);
+	text_check_select(chip);
 
 	if (chip->wiring.four_bit) {
 		state->have_half = !state->have_half;
@@ -185,6 +186,12 @@ static bool text_write(struct sim_chip *chip, bool a0, u8 data)
 	}
 
 	return a0 ? write_data(chip, data) : write_command(chip, data);
+}
+
+static void text_select(struct sim_chip *chip, bool selected)
+{
+	if (selected)
+		text_state(chip)->select_time = chip->now;
 }
 
 static void ignore_violation(struct sim_chip *chip, const char *kind, const char *message)
@@ -336,6 +343,7 @@ const struct sim_model text_model = {
 	.init = text_init,
 	.supply = text_supply,
 	.reset = text_reset,
+	.select = text_select,
 	.write = text_write,
 	.lit = text_lit,
 	.render = text_render,

@@ -81,6 +81,7 @@ struct text_mode {
  * @half_a0: A0 as it was then
  * @unsure: after an injected fault, the registers that are yet to be rewritten
  * @rom_shift: this ROM has its letters so many codes above ASCII
+ * @select_time: when the chip was last selected
  * @oscillator_ready: when the oscillator has run long enough for the power circuits
  * @power_ready: when the drive voltages have risen
  * @led_deadline: when the S1D12205's LED timer runs out
@@ -98,6 +99,7 @@ struct text_state {
 	bool half_a0;
 	u32 unsure;
 	u8 rom_shift;
+	u64 select_time;
 	u64 oscillator_ready;
 	u64 power_ready;
 	u64 led_deadline;
@@ -131,6 +133,7 @@ struct text_scan {
  * @clock_excludes_oscillator: the oscillator must be off when CK is used
  * @can_reverse_segments: there is a command for it
  * @can_reverse_commons: likewise
+ * @cycle_after_select: on the 6800 bus, a whole cycle must follow the chip select
  * @oscillator_wait: from oscillator on to power on, in nanoseconds
  * @power_wait: from power on to display on
  * @reset_lines: the line count after a reset; 0 for all that the part has
@@ -156,6 +159,7 @@ struct text_family {
 	bool clock_excludes_oscillator;
 	bool can_reverse_segments;
 	bool can_reverse_commons;
+	bool cycle_after_select;
 	u64 oscillator_wait;
 	u64 power_wait;
 	unsigned int reset_lines;
@@ -223,6 +227,7 @@ bool text_icons_set(const struct sim_chip *chip);
 
 /* rules.c */
 void text_note_fault(struct sim_chip *chip);
+void text_check_select(struct sim_chip *chip);
 void text_check_first_command(struct sim_chip *chip, u8 command);
 void text_check_mode(struct sim_chip *chip, const struct text_mode *before);
 void text_check_data(struct sim_chip *chip);

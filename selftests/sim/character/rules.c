@@ -41,6 +41,17 @@ void text_note_command(struct sim_chip *chip, enum text_opcode opcode)
 	state->unsure &= ~BIT(opcode);
 }
 
+void text_check_select(struct sim_chip *chip)
+{
+	u64 elapsed = chip->now - text_state(chip)->select_time;
+	u32 cycle = chip->part->timing->m6800.write.cycle;
+
+	if (text_family(chip)->cycle_after_select && chip->wiring.bus == SIM_BUS_6800 &&
+	    elapsed < cycle)
+		sim_violation(chip, "cs-setup", "E falls %llu ns after the chip select, needs %u",
+			      elapsed, cycle);
+}
+
 void text_check_first_command(struct sim_chip *chip, u8 command)
 {
 	struct text_state *state = text_state(chip);

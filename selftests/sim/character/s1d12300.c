@@ -84,6 +84,7 @@ const struct text_family text_s1d12300 = {
 	.test = TEXT_NOWHERE,
 	.leds = TEXT_NOWHERE,
 	.circuits = TEXT_ALL_CIRCUITS,
+	.cycle_after_select = true,
 	.oscillator_wait = 20 * SIM_MS,
 	.reset_lines = 2,
 	.command = s1d12300_command,

@@ -164,6 +164,7 @@ const struct text_family text_s1d12400 = {
 	.clock_excludes_oscillator = true,
 	.can_reverse_segments = true,
 	.can_reverse_commons = true,
+	.cycle_after_select = true,
 	.power_wait = 500 * SIM_US,
 	.command = s1d12400_command,
 	.check_data = s1d12400_check_data,

@@ -6,6 +6,7 @@
 
 #define SCREEN(digit)	"Out 2" digit ".5 C\nIn  19.0 C"
 #define REDRAW_GAP_MS	2
+#define PROMISED_MS	20
 
 static void start_watching(struct lcd *lcd)
 {
@@ -35,6 +36,20 @@ static void sends_only_changes(const void *board)
 	lcd_send(lcd, "\f" SCREEN("3"));
 	expect_cursor(lcd, SCREEN("3"), CURSOR_STEADY, strlen("In  19.0 C"), 1);
 	check_range(board_counter(lcd->board, "bytes"), 1, 3);
+}
+
+/* The guest counts its time in instructions, so a busy host cannot fail this. */
+static void sends_promptly(const void *board)
+{
+	struct lcd *lcd = lcd_plug(board);
+
+	expect_text(lcd, "");
+	for (unsigned int pause = 0; pause < 10; pause++) {
+		sleep_ms(pause);
+		lcd_send(lcd, format("\r%u", pause));
+		sleep_ms(PROMISED_MS);
+		glass_check(lcd->board, picture_of(lcd, format("%u", pause)));
+	}
 }
 
 static void check_only_one_cell_changed(struct lcd *lcd, unsigned int column, unsigned int row)
@@ -120,6 +135,7 @@ void traffic_cases(void)
 {
 	lcd_each(EVERY_FAMILY " parallel-s1d12400-6800-4", sends_only_changes,
 		 "a redrawn screen costs nothing, and one changed cell at most 3 bytes");
+	lcd_each(PLAIN_16X2, sends_promptly, "a change shows within 20 ms");
 	lcd_each(EVERY_FAMILY, redraws_without_flicker, "clear and redraw blanks no other cell");
 	lcd_each(PLAIN_16X2, keeps_up_with_endless_redrawing, "endless redrawing still shows");
 	lcd_each(EVERY_FAMILY, swaps_glyphs_in_place, "a new glyph disturbs no other cell");

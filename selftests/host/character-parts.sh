@@ -1,0 +1,122 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The manual's tables of character parts, against the driver's tables and the binding.
+
+set -euo pipefail
+
+manual=Documentation/character.rst
+binding=Documentation/devicetree/bindings/auxdisplay/epson,s1d12200.yaml
+driver=drivers/character
+count=0
+failures=0
+
+# same NAME MANUAL OTHER
+same()
+{
+	local difference result=ok
+
+	if ! difference=$(diff <(sort <<<"$2") <(sort <<<"$3")) || [[ -z $2 ]]; then
+		echo "# ${difference//$'\n'/$'\n'# }"
+		result="not ok"
+		failures=$((failures + 1))
+	fi
+	echo "$result $((++count)) - $1"
+}
+
+# For each name: NAME SIZE CELL SLOTS SYMBOLS ICONS SIGNALS CONTRAST, and whether it
+# takes common-reverse, segment-reverse, external-clock and bias.
+manual_parts()
+{
+	awk -F '  +' '
+		function family(part) {
+			return part ~ /^s1d124/ ? 5 : part ~ /^s1d123/ ? 4 : part == "s1d12205" ? 3 : 2
+		}
+		/^s1d/ { parts[$1] = $0 }
+		/^``epson,(common-reverse|segment-reverse|external-clock)`` |^Bias, / {
+			for (i = 2; i <= NF; i++)
+				features[i] = features[i] " " $i
+		}
+		END {
+			for (part in parts) {
+				$0 = parts[part]
+				for (i = 1; i <= 2; i++)
+					print $i, $3, $4, $5, $6, $7, $8, $9 features[family(part)]
+			}
+		}' $manual
+}
+
+# The same, from the initialisers in the driver's source.
+driver_parts()
+{
+	awk -F '[][ \t=,;&"(){}]+' '
+		function dots(mask) {
+			return mask == "0x1f" ? 5 : mask == "0x1b" ? 4 : mask == "0x11" ? 2 : mask + 0
+		}
+		function has(feature) { return source[family] ~ feature ? "yes" : "no" }
+
+		$1 == "#define" { defined[$2] = $3 }
+		/^(static )?const struct clcd_(part|family) .*\{/ { name = $(NF - 1) }
+		/^};/ { name = "" }
+		name { source[name] = source[name] $0 }
+		name && $2 ~ /^\./ { field[name, $2] = $3 in defined ? defined[$3] : $3 }
+		$2 == ".compatible" { compatible[$4] = $6 }
+		END {
+			for (name in compatible) {
+				part = compatible[name]
+				family = field[part, ".family"]
+				print name, field[part, ".columns"] "x" field[part, ".lines"],
+				      "5x" field[family, ".glyph_height"], field[family, ".glyph_slots"],
+				      field[part, ".symbols"], field[part, ".icons"] + 0,
+				      dots(field[part, ".signal_dots"]),
+				      "0.." field[family, ".max_contrast"],
+				      has("COMMON_REVERSE"), has("SEGMENT_REVERSE"),
+				      has("has_external_clock = true"), has("POWER_OPTIONS")
+			}
+		}' $driver/*.c
+}
+
+# NAME SIZE CONTRAST and the four features, by the binding's "if" blocks.
+binding_parts()
+{
+	awk -F '[ :]+' '
+		function restrict(value, part) {
+			for (part in parts)
+				if ((part in listed) == (branch == "then") &&
+				    (!((part, property) in limit) || value < limit[part, property]))
+					limit[part, property] = value
+		}
+		function takes(property) { return (part, "epson," property) in limit ? "no" : "yes" }
+
+		/^examples:/ { exit }
+		/^  - if:/ { split("", listed); branch = "if" }
+		/^    (then|else):/ { branch = $2 }
+		/^ +- epson,s/ {
+			sub(/epson,/, "", $3)
+			if (branch)
+				listed[$3]
+			else
+				parts[$3]
+		}
+		!branch && /^  display-/ { property = $2 }
+		!branch && /^    maximum:/ && property { top[property] = $3; property = "" }
+		branch && /^        [a-z]/ { property = $2; if ($3 == "false") restrict(0) }
+		branch && /^          maximum:/ { restrict($3 + 0) }
+		function maximum(property) {
+			return (part, property) in limit ? limit[part, property] : top[property]
+		}
+		END {
+			for (part in parts)
+				print part, maximum("display-width-chars") "x" maximum("display-height-chars"),
+				      "0.." maximum("epson,contrast"), takes("common-reverse"),
+				      takes("segment-reverse"), takes("external-clock"), takes("bias")
+		}' $binding
+}
+
+same "the driver has the manual's parts" "$(manual_parts)" "$(driver_parts)"
+same "each of them has an SPI name" "$(manual_parts | cut -d ' ' -f 1)" \
+	"$(sed -n 's/^\t{ \.name = "\([^"]*\)".*/\1/p' $driver/parts.c)"
+same "the binding has the manual's parts" "$(manual_parts | cut -d ' ' -f 1,2,8-)" \
+	"$(binding_parts)"
+echo "1..$count"
+[[ $failures == 0 ]]
