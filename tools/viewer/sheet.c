@@ -8,7 +8,7 @@
 #include "viewer.h"
 
 #define GRAPHIC_PITCH	4
-#define CHARACTER_PITCH	7
+#define CHARACTER_PITCH	5
 #define SHADOW_OFFSET	2
 #define SHADOW_DARKNESS	0.14
 #define MARGIN		14	/* bare glass around the dots */

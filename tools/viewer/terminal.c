@@ -37,21 +37,25 @@ static void end_line(void)
 	puts(has_colour() ? "\033[m\033[K" : "");
 }
 
-static bool is_driven(const struct sim_frame *frame, int x, int y)
+static bool is_dark(const struct sim_frame *frame, int x, int y)
 {
-	return is_dot(frame, x, y) && frame->pixels[y * frame->width + x] >= 128;
+	/* With two colours, greys and weak or excess drive show as a pattern. */
+	static const double thresholds[2][2] = { { 0.3, 0.6 }, { 0.75, 0.45 } };
+
+	return dot_darkness(frame, x, y) > thresholds[y & 1][x & 1];
 }
 
 static void print_halves(const struct sim_frame *frame, int x, int y)
 {
 	static const char * const blocks[] = { " ", "▀", "▄", "█" };
+	double upper = dot_darkness(frame, x, y), lower = dot_darkness(frame, x, y + 1);
 
 	if (has_colour()) {
-		set_colour(FOREGROUND, dot_darkness(frame, x, y));
-		set_colour(BACKGROUND, dot_darkness(frame, x, y + 1));
-		fputs("▀", stdout);
+		set_colour(FOREGROUND, upper);
+		set_colour(BACKGROUND, lower);
+		fputs(upper == lower ? " " : "▀", stdout);
 	} else {
-		fputs(blocks[is_driven(frame, x, y) + 2 * is_driven(frame, x, y + 1)], stdout);
+		fputs(blocks[is_dark(frame, x, y) + 2 * is_dark(frame, x, y + 1)], stdout);
 	}
 }
 
@@ -65,7 +69,7 @@ static void print_braille(const struct sim_frame *frame, int x, int y)
 	for (i = 0; i < 8; i++) {
 		double darkness = dot_darkness(frame, x + i % 2, y + i / 2);
 
-		if (is_driven(frame, x + i % 2, y + i / 2)) {
+		if (is_dark(frame, x + i % 2, y + i / 2)) {
 			dots |= bits[i / 2][i % 2];
 			darkest = darkness;
 		} else if (darkness < lightest) {

@@ -6,9 +6,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "lcdtest.h"
+
 /* Lengths are in heights of the picture, from its top centre. */
-#define SHORE		0.72
-#define SUN_X		0.48
+#define SHORE		0.76
+#define SUN_X		0.50
 #define SUN_Y		0.27
 #define SUN_RADIUS	0.13
 
@@ -36,31 +38,49 @@ static uint8_t sky(double x, double y)
 	return CLEAR;
 }
 
-static uint8_t land(double x, double y)
-{
-	double peaks = 0.50 - 0.36 * zigzag(x * 0.75 + 0.36) - 0.07 * zigzag(x * 3.1) +
-		       0.12 * (x + 0.5);
-	double hills = 0.60 + 0.05 * sin(x * 4 + 2.6);
-	double snow = 0.30 + 0.05 * zigzag(x * 8);
-	double trees = hills - 0.13 * zigzag(x * 10) * (x < -0.45 || x > 0.7);
+struct peak {
+	double x;
+	double y;
+};
 
-	if (y > trees)
+/* The nearest first */
+static const struct peak peaks[] = { { -0.02, 0.26 }, { -0.45, 0.06 }, { 0.95, 0.40 } };
+
+/* Lit from the sun's side, with snow on top */
+static uint8_t mountain(double across, double down, double depth)
+{
+	if (depth < 0.03)
 		return DARK;
-	if (y < peaks)
-		return sky(x, y);
-	if (y < peaks + 0.025)
-		return DARK;
-	if (y < snow)
+	if (down < 0.12 + 0.05 * zigzag(across * 9))
 		return CLEAR;
 
-	return zigzag((x + 0.48) * 0.75 + 0.25) < 0.5 ? SHADED : LIGHT;
+	return across < 0.07 * zigzag(down * 5) ? SHADED : LIGHT;
+}
+
+static uint8_t land(double x, double y)
+{
+	bool wooded = x < -0.6 || (x > 0.3 && x < 0.7);
+	unsigned int i;
+
+	if (y > SHORE - 0.04 - 0.15 * (1 - zigzag(x * 10)) * wooded)
+		return DARK;
+
+	for (i = 0; i < ARRAY_SIZE(peaks); i++) {
+		double across = x - peaks[i].x;
+		double down = y - peaks[i].y;
+
+		if (down > fabs(across))
+			return mountain(across, down, down - fabs(across));
+	}
+
+	return sky(x, y);
 }
 
 static uint8_t lake(double x, double y, unsigned int row)
 {
 	double ripple = 0.04 * sin(row * 1.1);
 
-	return row % 2 && land(x + ripple, SHORE - (y - SHORE) * 2) ? DARK : CLEAR;
+	return row % 2 && land(x + ripple, SHORE - (y - SHORE) * 3) ? DARK : CLEAR;
 }
 
 int main(int argc, char **argv)

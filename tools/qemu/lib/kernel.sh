@@ -42,6 +42,8 @@ select_kernel()
 		;;
 	esac
 	KERNEL_MAKE_ARGS=(ARCH="$KERNEL_ARCH" CROSS_COMPILE="$TRIPLET-" CC="$TRIPLET-gcc")
+	# Nothing is in Rust, and probing a Rust compiler is slow.
+	KERNEL_MAKE_ARGS+=(RUSTC=false)
 	# BTF for modules needs the vmlinux, which Debian's headers lack.
 	MODULE_MAKE_ARGS=("${KERNEL_MAKE_ARGS[@]}" CONFIG_DEBUG_INFO_BTF_MODULES= CONFIG_DEBUG_INFO=)
 }

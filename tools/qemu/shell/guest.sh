@@ -12,9 +12,8 @@ share()
 
 stty rows "$ROWS" columns "$COLUMNS"
 unset ROWS COLUMNS
-clear
 for board in $(simctl list); do
-	simctl plug "$board" || dmesg | tail -n 3
+	simctl plug "$board" 2>/dev/null || dmesg | grep epson-.lcd | tail -n 2 >>/tmp/refusals
 done
 glass -f "$@" >"$(ls /dev/vport*p2)" &
 
@@ -30,8 +29,13 @@ if [ -n "$DEBIAN_TRIPLET" ]; then
 	export LD_LIBRARY_PATH PATH="$PATH:/debian/usr/bin:/debian/bin"
 fi
 
+cat >/etc/greeting <<'END'
+clear
 lcdctl list
-echo "Try: lcdctl pattern; echo Hello >/dev/lcd; lcdctl --help"
+cat /tmp/refusals 2>/dev/null
+echo "Try: lcdctl pattern --device spi0.0; echo Hello >/dev/lcd; lcdctl --help"
 echo "/host is $HOST_FOLDER. Leave with: exit"
-PS1='guest:\w # ' setsid -c sh -i
+unset ENV
+END
+ENV=/etc/greeting PS1='guest:\w # ' setsid -c sh -i
 true
