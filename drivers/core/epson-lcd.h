@@ -172,6 +172,7 @@ struct epson_lcd {
 
 	const struct epson_lcd_bus_ops *bus_ops;
 	void *bus;
+	bool splits_bytes;	/* a 4-bit bus */
 	struct {
 		u8 *bytes;
 		size_t len;

@@ -27,6 +27,11 @@ void epson_lcd_pulse_reset(struct epson_lcd *lcd);
 void epson_lcd_set_backlight(struct epson_lcd *lcd, bool lit);
 int epson_lcd_drain(struct epson_lcd *lcd);
 
+static inline int epson_lcd_prepare_bus(struct epson_lcd *lcd)
+{
+	return lcd->bus_ops->prepare ? lcd->bus_ops->prepare(lcd) : 0;
+}
+
 static inline bool epson_lcd_refresh_valid(u32 ms)
 {
 	return !ms || (ms >= EPSON_LCD_MIN_REFRESH_MS && ms <= EPSON_LCD_MAX_REFRESH_MS);

@@ -177,6 +177,7 @@ static int epson_lcd_parallel_get_strobes(struct epson_lcd *lcd)
 	struct epson_lcd_parallel *bus = lcd->bus;
 	struct device *dev = lcd->dev;
 	bool is_8080 = device_property_present(dev, "wr-gpios");
+	const char *strobe = is_8080 ? "wr" : "enable";
 	int ret;
 
 	if (is_8080 == device_property_present(dev, "enable-gpios"))
@@ -188,12 +189,15 @@ static int epson_lcd_parallel_get_strobes(struct epson_lcd *lcd)
 				     "%s is for the other bus; allowed: rd-gpios with wr-gpios, rw-gpios with enable-gpios\n",
 				     is_8080 ? "rw-gpios" : "rd-gpios");
 
-	if (is_8080)
-		return epson_lcd_parallel_get_line(dev, "wr", 0, &bus->write_strobe) ?:
-		       epson_lcd_parallel_get_line(dev, "rd", 0, &bus->read_strobe);
+	bus->write_strobe = devm_gpiod_get(dev, strobe, GPIOD_OUT_LOW);
+	if (IS_ERR(bus->write_strobe))
+		return dev_err_probe(dev, PTR_ERR(bus->write_strobe), "cannot get %s-gpios\n",
+				     strobe);
 
-	ret = epson_lcd_parallel_get_line(dev, "enable", 0, &bus->write_strobe) ?:
-	      epson_lcd_parallel_get_line(dev, "rw", 0, &bus->rw);
+	if (is_8080)
+		return epson_lcd_parallel_get_line(dev, "rd", 0, &bus->read_strobe);
+
+	ret = epson_lcd_parallel_get_line(dev, "rw", 0, &bus->rw);
 	if (!ret && bus->rw)
 		bus->read_strobe = bus->write_strobe;
 
@@ -216,6 +220,7 @@ static int epson_lcd_parallel_get_data(struct epson_lcd *lcd)
 	if (IS_ERR(bus->data))
 		return dev_err_probe(dev, PTR_ERR(bus->data), "cannot get data-gpios\n");
 
+	lcd->splits_bytes = width == 4;
 	lcd->can_read = bus->read_strobe && width == 8;
 
 	return 0;

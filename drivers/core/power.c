@@ -29,8 +29,10 @@ void epson_lcd_pulse_reset(struct epson_lcd *lcd)
 {
 	const struct epson_lcd_timing *timing = &lcd->family->timing;
 
+	/* A strobe that a failure left active must not end after the reset */
+	lcd->queue.error = epson_lcd_prepare_bus(lcd) ?: gpiod_set_value_cansleep(lcd->reset, 1);
+
 	/* Without the line, this is the time for the module's own reset */
-	lcd->queue.error = gpiod_set_value_cansleep(lcd->reset, 1);
 	fsleep(timing->reset_us);
 	if (!lcd->queue.error)
 		lcd->queue.error = gpiod_set_value_cansleep(lcd->reset, 0);

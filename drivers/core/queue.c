@@ -11,9 +11,7 @@
 
 static int epson_lcd_begin_transfer(struct epson_lcd *lcd, bool a0)
 {
-	int ret = lcd->bus_ops->prepare ? lcd->bus_ops->prepare(lcd) : 0;
-
-	return ret ?: gpiod_set_value_cansleep(lcd->dc, a0);
+	return epson_lcd_prepare_bus(lcd) ?: gpiod_set_value_cansleep(lcd->dc, a0);
 }
 
 static void epson_lcd_count_transfer(struct epson_lcd *lcd, size_t len)

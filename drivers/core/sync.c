@@ -54,6 +54,10 @@ void epson_lcd_recover(struct epson_lcd *lcd, int error)
 	lcd->retry_ms = clamp(lcd->retry_ms * 2, FIRST_RETRY_MS, LAST_RETRY_MS);
 	dev_err_ratelimited(lcd->dev, "transfer failed: %pe; retrying\n", ERR_PTR(error));
 
+	/* Half a byte may have arrived, and only a reset brings the chip back into step */
+	if (lcd->splits_bytes && lcd->reset && lcd->state == EPSON_LCD_RUNNING)
+		lcd->state = EPSON_LCD_POWERED;
+
 	epson_lcd_forget_all(lcd);
 	epson_lcd_sync_later(lcd, lcd->retry_ms);
 }
@@ -65,7 +69,7 @@ void epson_lcd_sync(struct epson_lcd *lcd)
 	if (lcd->state == EPSON_LCD_OFF)
 		return;
 
-	if (!lcd->backlight_wanted)
+	if (!lcd->backlight_wanted || lcd->state == EPSON_LCD_POWERED)
 		epson_lcd_set_backlight(lcd, false);
 
 	if (lcd->state == EPSON_LCD_POWERED) {
