@@ -7,8 +7,11 @@
 #include "display.h"
 #include "sysfs.h"
 
-/* A new line ends any escape that an earlier writer left open; home undoes a shift. */
-#define START_PAGE	"\n\033[H"
+/*
+ * The new line ends any escape that an earlier writer left open, and the clear
+ * undoes a shift. It does not flicker: the driver waits for the text behind it.
+ */
+#define START_PAGE	"\n\f"
 #define MOVE_TO_ROW	"\033[Lx0y%d;"
 
 #define LAST_ASCII	0x7f
@@ -48,7 +51,6 @@ static void charlcd_close(const struct display *display, struct charlcd *lcd)
 		warning("%s/encoding is raw, so characters beyond ASCII show as '?'", display->dir);
 }
 
-/* Overwrites every cell instead of clearing, so that unchanged ones never blank. */
 void charlcd_write_page(const struct display *display, const struct page *page)
 {
 	struct charlcd lcd = charlcd_open(display);

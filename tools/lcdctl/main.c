@@ -210,11 +210,18 @@ static const struct command *parse_arguments(int argc, char **argv, struct reque
 	return command;
 }
 
+static const char *environment(const char *name)
+{
+	const char *value = getenv(name);
+
+	return value && *value ? value : NULL;
+}
+
 int main(int argc, char **argv)
 {
 	struct request request = {
-		.device = getenv("LCDCTL_DEVICE"),
-		.glass = getenv("LCDCTL_GLASS"),
+		.device = environment("LCDCTL_DEVICE"),
+		.glass = environment("LCDCTL_GLASS"),
 		.operands = allocate(argc + 1, sizeof(char *)),
 	};
 	const struct command *command = parse_arguments(argc, argv, &request);
