@@ -19,10 +19,11 @@ property() {
 
 # The card of a board is found by path, whatever its number is.
 leads_to() {
-	check_eq "$(realpath "/dev/epson-lcd/$1")" "$2"
+	[ "$(realpath "/dev/epson-lcd/$1")" = "$2" ] ||
+		fail "$1 does not lead to $2: $(ls -lR /dev/epson-lcd)"
 }
 
-serial=by-path/platform-udev-serial.spi-cs-00
+serial=by-path/platform-udev-serial.spi-cs-0
 parallel=by-path/platform-udev-parallel.display
 lcdctl pattern --preview 128x64 >/tmp/card.pgm
 
