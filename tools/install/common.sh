@@ -89,6 +89,7 @@ reload_udev()
 {
 	[[ -S /run/udev/control ]] || return 0
 	udevadm control --reload
+	udevadm trigger --subsystem-match={spi,platform,drm,graphics,misc}
 }
 
 [[ $prefix == /* && $udev_dir == /* ]] || die "PREFIX and UDEVDIR must be absolute paths"

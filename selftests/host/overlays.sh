@@ -1,0 +1,199 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The overlays compile, merge into the boards' trees, say what was asked for,
+# and fit the bindings.
+#
+# host-packages: device-tree-compiler libfdt-dev dt-schema
+
+# shellcheck source=tools/qemu/lib.sh
+. "$(dirname "$0")/../../tools/qemu/lib.sh"
+# shellcheck source=tools/lint/bindings.sh
+. tools/lint/bindings.sh
+# shellcheck source=selftests/host/lib/tap.sh
+. selftests/host/lib/tap.sh
+# shellcheck source=selftests/host/overlays/merge.sh
+. selftests/host/overlays/merge.sh
+
+work=$ROOT/build/host/overlays
+
+compiles_quietly()
+{
+	local target
+
+	for target in raspberry-pi:{spi,parallel} beaglebone:{spi0,spi1,parallel}; do
+		check_eq "$(dts/build.sh "${target%:*}" "${target#*:}" "$work/quiet.dtbo" 2>&1)" ""
+	done
+}
+
+# pi_gives WORD,... PROPERTY...: leaves the properties in $want.
+pi_gives()
+{
+	local words bus
+
+	IFS=, read -ra words <<<"$1"
+	want=$(printf '/dts-v1/; / { display { %s }; };' "${*:2}" | dtc -q -o "$work/want.dtb" &&
+		tree=$work/want.dtb display=/display display_settings)
+	[[ $want ]]
+	for bus in spi parallel; do
+		[[ $1:$bus != gfx-hat:parallel ]] || continue
+		pi $bus "${words[@]}"
+		check_eq "$(display_settings)" "$want"
+	done
+}
+
+all_boards_give()
+{
+	pi_gives "$@"
+	beaglebone spi0 "$1"
+	check_eq "$(display_settings)" "$want"
+}
+
+manual_has_preset()
+{
+	local row name reversed=none
+
+	for name in compatible epson,{width,height,column-offset,bias,regulator-ratio,contrast}; do
+		row+=("$display" "$name")
+	done
+	mapfile -t row < <(fdtget -d none "$tree" "${row[@]}")
+	case $want in
+	*common-reverse*segment-reverse*) reversed=both ;;
+	*common-reverse*) reversed=commons ;;
+	*segment-reverse*) reversed=segments ;;
+	esac
+	check_has "$(grep "^..$1..  *[A-Za-z]" Documentation/modules.rst | tr -s ' ')." \
+		" ${row[0]#*,} ${row[1]}x${row[2]} ${row[3]/none/0} $reversed ${row[*]:4}."
+}
+
+manual_has_every_word()
+{
+	local name manual
+
+	manual=$(<Documentation/modules.rst)
+	for name in $(dts/settings.sh parameters); do
+		[[ $manual =~ $'\n'..$name=?..\  ]] || fail "the manual lacks $name"
+	done
+}
+
+# The presets suite shows that these properties give the right picture.
+pi_gives_preset()
+{
+	pi_gives "$1" "$(dts/settings.sh properties "$1")"
+	manual_has_preset "$1"
+}
+
+every_chip()
+{
+	local compatibles compatible tree=$work/chip.dtbo
+
+	compatibles=$(grep -rhoE '\<(epson,s[1e]d[0-9a]{4,5}|sitronix,st7565)\>' \
+		Documentation/devicetree/bindings | sort -u)
+	check_eq "$(dts/settings.sh chips | sort)" "$(cut -d, -f2 <<<"$compatibles" | sort)"
+	for compatible in $compatibles; do
+		"$work/pi-parameters" "chip=${compatible#*,}" <"$work/pi-spi.dtbo" >"$tree"
+		is /fragment@2/__overlay__/display@0 compatible "$compatible"
+	done
+}
+
+every_chip_autoloads()
+{
+	local modules aliases chip
+
+	build_drivers
+	mapfile -t modules < <(built_modules .)
+	aliases=$(modinfo -F alias "${modules[@]}")$'\n'
+	for chip in $(dts/settings.sh chips); do
+		[[ $aliases == *"spi:$chip"$'\n'* ]] || fail "$chip has no spi: alias"
+		[[ $aliases =~ 'of:N*T*C'(epson|sitronix),$chip$'\n' ]] ||
+			fail "$chip has no of: alias"
+	done
+}
+
+# refused PART BUS WORD,...
+refused()
+{
+	echo earlier >"$work/refused.dtbo"
+	check_refused "$1" dts/build.sh beaglebone "$2" "$work/refused.dtbo" "$3"
+	check_eq "$(<"$work/refused.dtbo")" earlier
+}
+
+bad_words()
+{
+	refused "presets: dogm128" spi0 dogm129
+	refused "unknown chip 'hd44780'; allowed: s1d10605" spi0 chip=hd44780
+	refused "write chip=s1d12303" spi0 s1d12303
+	refused "'contrast=high' needs a number" spi0 contrast=high
+	refused "'contrast=010' needs a number" spi0 contrast=010
+	refused "'contrast=4294967296' needs a number" spi0 contrast=4294967296
+	refused "letters, digits" spi0 'bias=1/9";status="disabled'
+	refused "invert=off" spi0 invert=maybe
+	refused "'width' is for graphic parts" spi0 chip=s1d12303,width=128
+	refused "'4bit' is for the parallel bus" spi0 chip=s1d12303,4bit
+	refused "'dc-gpio=4' is neither" spi0 dc-gpio=4
+	refused "'speed=1000' is neither" parallel speed=1000
+	refused "allowed: spi0 spi1 parallel" spi2 dogm128
+}
+
+validate()
+{
+	dt-validate -s "$work/bindings/schema.json" -l epson, "$@" 2>&1
+}
+
+trees_fit_the_bindings()
+{
+	process_bindings "$work/bindings"
+	check_eq "$(validate "$work"/merged/*.dtb)" ""
+
+	# The validator is silent about what it does not look at, so see it object.
+	beaglebone spi0 dogm128,contrast=64
+	check_has "$(validate "$tree")" epson,contrast
+	pi parallel chip=s1d12303 columns=17
+	check_has "$(validate "$tree")" display-width-chars
+}
+
+rm -rf "$work"
+mkdir -p "$work"
+prepare_kernel
+prepare_pi
+prepare_beaglebone
+
+tap_case "every overlay compiles without a warning" compiles_quietly
+# shellcheck source=selftests/host/overlays/raspberry-pi.sh
+. selftests/host/overlays/raspberry-pi.sh
+# shellcheck source=selftests/host/overlays/beaglebone.sh
+. selftests/host/overlays/beaglebone.sh
+
+for preset in $(dts/settings.sh presets); do
+	tap_case "Pi: $preset gives its properties, and is in the manual" pi_gives_preset "$preset"
+done
+tap_case "the words for a graphic part set their properties" all_boards_give \
+	chip=s1d15721,width=200,height=0x40,offset=3,start-line=8,rotation=90,bias=1/6.7,ratio=5 \
+	'compatible = "epson,s1d15721"; epson,width = <200>; epson,height = <64>;
+	 epson,column-offset = <3>; epson,start-line = <8>; rotation = <90>;
+	 epson,bias = "1/6.7"; epson,regulator-ratio = <5>;'
+tap_case "the words for particular parts set their properties" all_boards_give \
+	chip=s1d15721,lines=68,start-block=2,grey-pattern=0x36 \
+	'compatible = "epson,s1d15721"; epson,display-lines = <68>; epson,start-block = <2>;
+	 epson,grey-pattern = <0x36>;'
+tap_case "the booster word sets its property" all_boards_give chip=st7565,booster=5 \
+	'compatible = "sitronix,st7565"; epson,booster-ratio = <5>;'
+tap_case "the flags set their properties" all_boards_give \
+	chip=s1d15721,segment-reverse,common-reverse,invert,monochrome,external-clock \
+	'compatible = "epson,s1d15721"; epson,segment-reverse; epson,common-reverse;
+	 epson,invert; epson,monochrome; epson,external-clock;'
+tap_case "the words for a character part set their properties" all_boards_give \
+	chip=sed1240,columns=12,rows=3,contrast=0,refresh=0,power=external,option-rom=2,high-power \
+	'compatible = "epson,sed1240"; display-width-chars = <12>; display-height-chars = <3>;
+	 epson,contrast = <0>; epson,refresh-interval-ms = <0>; epson,power-circuits = "external";
+	 epson,option-rom = <2>; epson,high-power;'
+tap_case "a later word overrides a preset" all_boards_give \
+	lm6023,contrast=9,common-reverse,common-reverse=off,chip=sed1531 \
+	'compatible = "epson,sed1531"; epson,width = <128>; epson,height = <64>;
+	 epson,bias = "1/8"; epson,contrast = <9>;'
+tap_case "the manual has every word" manual_has_every_word
+tap_case "chip= takes exactly the parts of the bindings" every_chip
+tap_case "every chip has its spi: and of: module alias" every_chip_autoloads
+tap_case "a bad word is refused by name, and the old overlay stays" bad_words
+tap_case "every merged tree fits the bindings" trees_fit_the_bindings
+tap_finish

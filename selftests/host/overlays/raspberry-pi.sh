@@ -1,0 +1,173 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154 # merge.sh sets $tree and $display
+#
+# The cases about the Raspberry Pi's wiring.
+
+# pins_are NODE PROPERTY high|low PIN...
+pins_are()
+{
+	local gpio pin cells=() flags=0
+
+	gpio=$(fdtget "$tree" /gpio phandle)
+	[[ $3 == high ]] || flags=1
+	for pin in "${@:4}"; do
+		cells+=("$gpio" "$pin" "$flags")
+	done
+	is "$1" "$2" "${cells[*]}"
+}
+
+pi_spi_defaults()
+{
+	pi spi
+	is "$display" compatible epson,s1d10605
+	is "$display" spi-max-frequency 4000000
+	is "$display" backlight absent
+	pins_are "$display" dc-gpios high 24
+	pins_are "$display" reset-gpios low 25
+	is /spi@0 status okay
+	is /spi@0/spidev@0 status disabled
+	is /pwm status disabled
+}
+
+pi_chip_selects()
+{
+	local word bus cs other
+
+	for word in spi0-{0,1} spi{1,2}-{0,1,2} spi{3..6}-{0,1}; do
+		bus=/spi@${word:3:1} cs=${word: -1}
+		pi spi "$word"
+		is "$bus/display@$cs" reg "$cs"
+		pins_are "$bus/display@$cs" dc-gpios high 24
+		is "$bus" status okay
+		is "$bus/spidev@$cs" status disabled
+		other=$(dtc -q -I dtb -O dts "$tree" | grep -A3 spidev@ | grep -c disabled)
+		check_eq "$other" 1
+	done
+}
+
+pi_two_chips()
+{
+	pi spi chip=sed1532 speed=1000000 two-chips spi1-0
+	is /spi@1/display@0 epson,secondary-chip "$(fdtget "$tree" /spi@1/display@1 phandle)"
+	is /spi@1/display@1 compatible epson,sed1532
+	is /spi@1/display@1 spi-max-frequency 1000000
+	is /spi@1/display@1 epson,secondary ""
+	is /spi@1/spidev@1 status disabled
+}
+
+pi_common_pins()
+{
+	pi "$1" dc-gpio=4 reset-gpio=26 reset-active-high
+	pins_are "$display" dc-gpios high 4
+	pins_are "$display" reset-gpios high 26
+	pi "$1" no-reset
+	is "$display" reset-gpios absent
+}
+
+pi_hat()
+{
+	pi spi gfx-hat
+	pins_are "$display" dc-gpios high 6
+	pins_are "$display" reset-gpios low 5
+	is "$display" spi-max-frequency 1000000
+	pi spi gfx-hat speed=500000
+	is "$display" spi-max-frequency 500000
+}
+
+pi_backlights()
+{
+	local pwm
+
+	pi "$1" backlight-gpio=26
+	pins_are /lcd-backlight@1a gpios high 26
+	is "$display" backlight "$(fdtget "$tree" /lcd-backlight@1a phandle)"
+	pi "$1" backlight-gpio=26 backlight-active-low
+	pins_are /lcd-backlight@1a gpios low 26
+
+	pi "$1" backlight-pwm
+	pwm=$(fdtget "$tree" /pwm phandle)
+	is "$display" backlight "$(fdtget "$tree" /lcd-backlight phandle)"
+	is /lcd-backlight pwms "$pwm 0 500000 0"
+	is /pwm status okay
+	is /pwm pinctrl-0 "$(fdtget "$tree" /gpio/lcd-backlight-pins phandle)"
+	is /gpio/lcd-backlight-pins brcm,pins 18
+	pi "$1" backlight-pwm{,-chan=1,-gpio=13,-func=4} backlight-active-low brightness=40
+	is /lcd-backlight pwms "$pwm 1 500000 1"
+	is /lcd-backlight default-brightness-level 40
+	is /gpio/lcd-backlight-pins brcm,pins 13
+	is /gpio/lcd-backlight-pins brcm,function 4
+}
+
+pi_data_pins()
+{
+	pi parallel
+	pins_are "$display" data-gpios high 5 6 12 13 16 19 20 21
+	pi parallel d0-gpio=2 d1-gpio=3 d2-gpio=4 d3-gpio=7 d4-gpio=8 d5-gpio=9 d6-gpio=10 d7-gpio=11
+	pins_are "$display" data-gpios high 2 3 4 7 8 9 10 11
+	pi parallel chip=s1d12303 4bit
+	pins_are "$display" data-gpios high 16 19 20 21
+	pi parallel chip=s1d12303 d4-gpio=8 d5-gpio=9 4bit d6-gpio=10 d7-gpio=11
+	pins_are "$display" data-gpios high 8 9 10 11
+}
+
+pi_strobes()
+{
+	pi parallel
+	pins_are "$display" wr-gpios low 23
+	is "$display" enable-gpios absent
+	is "$display" rd-gpios absent
+	pi parallel wr-gpio=4 rd-gpio=26
+	pins_are "$display" wr-gpios low 4
+	pins_are "$display" rd-gpios low 26
+	pi parallel 6800
+	pins_are "$display" enable-gpios high 23
+	is "$display" wr-gpios absent
+	is "$display" rw-gpios absent
+	pi parallel enable-gpio=4
+	pins_are "$display" enable-gpios high 4
+	pi parallel rw-gpio=26
+	pins_are "$display" enable-gpios high 23
+	pins_are "$display" rw-gpios high 26
+}
+
+pi_parallel_selects()
+{
+	pi parallel
+	pins_are "$display" cs-gpios low 22
+	pi parallel cs-gpio=4
+	pins_are "$display" cs-gpios low 4
+	pi parallel no-cs
+	is "$display" cs-gpios absent
+	pi parallel chip=s1d15302 two-chips
+	pins_are "$display" cs-gpios low 22 17
+	pi parallel chip=s1d15302 cs-gpio=4 cs2-gpio=26 primary-width=96
+	is "$display" epson,primary-width 96
+	pins_are "$display" cs-gpios low 4 26
+}
+
+# pi_readme BUS OVERLAY
+pi_readme()
+{
+	local readme=dts/raspberry-pi/README documented
+
+	documented=$(awk -v name="$2" '$1 == "Name:" { inside = $2 == name; listing = 0 }
+		$1 == "Params:" { listing = inside; $0 = "        " $2 }
+		listing && /^        [^ ]/ { print $1 }' "$readme" | sort)
+	check_eq "$documented" "$(fdtget -p "$work/pi-$1.dtbo" /__overrides__ | sort)"
+	check_eq "$(grep -nP '\t|.{81}' "$readme" || true)" ""
+}
+
+tap_case "Pi: with no parameter, SPI0 CE0 is taken from spidev" pi_spi_defaults
+tap_case "Pi: each bus and chip select frees its own spidev, and no other" pi_chip_selects
+tap_case "Pi: a second chip takes the next chip select" pi_two_chips
+tap_case "Pi: the HAT's preset sets its pins and clock" pi_hat
+for bus in spi parallel; do
+	tap_case "Pi, $bus: A0 and reset can be moved" pi_common_pins $bus
+	tap_case "Pi, $bus: a backlight on a GPIO or on PWM" pi_backlights $bus
+done
+tap_case "Pi, parallel: eight or four data pins" pi_data_pins
+tap_case "Pi, parallel: 8080 or 6800 strobes" pi_strobes
+tap_case "Pi, parallel: no, one or two chip selects" pi_parallel_selects
+tap_case "Pi, spi: the README lists exactly the parameters" pi_readme spi epson-lcd
+tap_case "Pi, parallel: the README lists exactly the parameters" \
+	pi_readme parallel epson-lcd-parallel
