@@ -1,0 +1,120 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The benchmark's guest program. Documentation/performance.rst has the method. */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include "lcdtest.h"
+
+/* Each figure is the mean of so many frames. */
+#define FRAMES		16
+
+/* Longer than any driver waits before it sends. */
+#define SETTLE_MS	200
+
+/* Bus time: a byte at 4 MHz, and what starting a transfer is assumed to cost. */
+#define BYTE_US		2
+#define TRANSFER_US	10
+
+/* Measuring (meter.c) */
+
+struct cost {
+	double bytes;
+	double transfers;
+	double bus_us;
+	double instructions;
+};
+
+void meter_init(void);
+void meter_start(struct board *board);
+struct cost meter_stop(struct board *board);
+void cost_add_frame(struct cost *mean, struct cost frame);
+
+/* What the kernel does meanwhile (trace.c) */
+
+struct allocations {
+	unsigned long own_count;
+	unsigned long own_bytes;
+};
+
+void trace_init(void);
+void trace_allocations_start(void);
+struct allocations trace_allocations_stop(void);
+unsigned long trace_wakeups(unsigned int ms);
+
+/* Scenes (scenes.c) */
+
+enum scene {
+	SCENE_SAME,
+	SCENE_PIXEL,
+	SCENE_DIGIT,
+	SCENE_CORNERS,
+	SCENE_SCROLL,
+	SCENE_ALL_NEW,
+	SCENE_SPRITE,
+	SCENE_VIDEO,
+	SCENES
+};
+
+const char *scene_name(enum scene scene);
+struct image *scene_frame(enum scene scene, const struct image *backdrop,
+			  const struct image *previous, unsigned int number, unsigned int levels);
+
+/* The floor (floor.c) */
+
+struct command_costs {
+	unsigned int page_rows;
+	unsigned int first_run_us;	/* to address a page and a column, and send data */
+	unsigned int next_run_us;	/* the same within a page */
+};
+
+extern const struct command_costs s1d10605_costs, s1d15721_costs;
+
+unsigned int floor_us(const struct command_costs *costs, const struct image *before,
+		      const struct image *after);
+
+/* The ways to draw (client.c) */
+
+enum route {
+	ROUTE_MMAP,
+	ROUTE_WRITE,
+	ROUTE_KMS_WHOLE,
+	ROUTE_KMS_CLIP,
+	ROUTES
+};
+
+struct client {
+	enum route route;
+	unsigned int width;
+	unsigned int height;
+
+	int fd;
+	unsigned int pixel_size;
+	unsigned int pitch;
+	u8 *pixels;
+
+	struct kms *kms;
+	struct kms_buffer *buffer;
+};
+
+const char *route_name(enum route route);
+struct client *client_open(struct board *board, enum route route);
+void client_draw(struct client *client, const struct image *before, const struct image *after);
+struct image *client_read(struct client *client);
+void client_close(struct client *client);
+
+/* Output (report.c). A row's cells are separated by tabs. */
+
+void table_begin(const char *title, const char *heading);
+__printf(1, 2) void table_row(const char *format, ...);
+void table_end(void);
+void target(const char *goal, bool met, const char *measured);
+bool report_targets(void);
+
+/* The parts of the benchmark */
+
+void bench_graphic(void);
+void bench_text(void);
+void bench_memory(void);
+void bench_pace(void);
+
+#endif

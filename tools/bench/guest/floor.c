@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The least bus time in which the changed bytes can be rewritten in place, if
+ * each run of them is addressed in full. Nothing here comes from the driver.
+ */
+#include "bench.h"
+
+/* Page and two halves of the column in one transfer, then the data in another. */
+const struct command_costs s1d10605_costs = {
+	.page_rows = 8,
+	.first_run_us = 3 * BYTE_US + 2 * TRANSFER_US,
+	.next_run_us = 2 * BYTE_US + 2 * TRANSFER_US,
+};
+
+/* A0 changes between each command and its parameter, and data needs a command. */
+const struct command_costs s1d15721_costs = {
+	.page_rows = 4,
+	.first_run_us = 5 * BYTE_US + 6 * TRANSFER_US,
+	.next_run_us = 3 * BYTE_US + 4 * TRANSFER_US,
+};
+
+static bool byte_differs(const struct image *before, const struct image *after, unsigned int x,
+			 unsigned int top, unsigned int rows)
+{
+	unsigned int y;
+
+	for (y = top; y < top + rows && y < after->height; y++)
+		if (before->pixels[y * after->width + x] != after->pixels[y * after->width + x])
+			return true;
+
+	return false;
+}
+
+unsigned int floor_us(const struct command_costs *costs, const struct image *before,
+		      const struct image *after)
+{
+	unsigned int top, x, total = 0;
+
+	for (top = 0; top < after->height; top += costs->page_rows) {
+		int last = -1;
+
+		for (x = 0; x < after->width; x++) {
+			unsigned int gap_us = (x - last - 1) * BYTE_US;
+
+			if (!byte_differs(before, after, x, top, costs->page_rows))
+				continue;
+
+			/* A gap is either written through or jumped over. */
+			if (last < 0)
+				total += costs->first_run_us;
+			else
+				total += gap_us < costs->next_run_us ? gap_us : costs->next_run_us;
+			total += BYTE_US;
+			last = x;
+		}
+	}
+
+	return total;
+}

@@ -1,0 +1,346 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Every scene by every route, through epson-glcd and its peers. */
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <math.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "bench.h"
+
+#define MAX_RATIO	1.05
+#define MAX_SCROLL_US	320
+
+#define CONSOLE		"kernel console"
+#define CONSOLE_FONT	8
+
+struct result {
+	struct cost mean;
+	double floor_us;
+	double worst_us;
+	double worst_ratio;
+};
+
+struct panel {
+	const char *board;
+	const char *title;
+	const struct command_costs *costs;
+	unsigned int levels;
+	unsigned int routes;
+	bool has_glass;
+
+	struct result scenes[SCENES][ROUTES];
+	struct result console;
+};
+
+static struct panel ours = {
+	.board = "s1d10605",
+	.title = "epson-glcd, S1D10605, 128x64",
+	.costs = &s1d10605_costs,
+	.levels = 2,
+	.routes = ROUTES,
+	.has_glass = true,
+};
+
+static struct panel greys = {
+	.board = "s1d15721",
+	.title = "epson-glcd, S1D15721, 256x80 in four greys",
+	.costs = &s1d15721_costs,
+	.levels = 4,
+	.routes = ROUTES,
+	.has_glass = true,
+};
+
+static struct panel ssd130x = {
+	.board = "ssd130x",
+	.title = "ssd130x-spi, SSD1306, 128x64",
+	.costs = &s1d10605_costs,
+	.levels = 2,
+	.routes = ROUTES,
+};
+
+static struct panel uc1701 = {
+	.board = "uc1701",
+	.title = "fbtft, UC1701, 102x64",
+	.costs = &s1d10605_costs,
+	.levels = 2,
+	.routes = ROUTE_KMS_WHOLE,	/* only those of fbdev */
+};
+
+static void add_frame(struct result *result, struct cost cost, unsigned int floor)
+{
+	cost_add_frame(&result->mean, cost);
+	result->floor_us += (double)floor / FRAMES;
+	result->worst_us = fmax(result->worst_us, cost.bus_us);
+	if (cost.bus_us)
+		result->worst_ratio = fmax(result->worst_ratio, cost.bus_us / floor);
+}
+
+static struct result play(const struct panel *panel, struct board *board, struct client *client,
+			  enum scene scene)
+{
+	struct image *backdrop, *before, *after;
+	struct result result = { };
+	unsigned int number;
+
+	/* Each driver and route gets the same pictures. */
+	random_seed(scene + 1);
+	backdrop = image_random(client->width, client->height, panel->levels);
+	before = scene_frame(scene, backdrop, backdrop, 0, panel->levels);
+	client_draw(client, NULL, before);
+	sleep_ms(SETTLE_MS);
+
+	for (number = 1; number <= FRAMES; number++) {
+		after = scene_frame(scene, backdrop, before, number, panel->levels);
+
+		meter_start(board);
+		client_draw(client, before, after);
+		add_frame(&result, meter_stop(board), floor_us(panel->costs, before, after));
+
+		free(before);
+		before = after;
+	}
+
+	/* Few bytes are worth nothing if the picture is wrong. */
+	if (panel->has_glass)
+		glass_check(board, before);
+	free(before);
+	free(backdrop);
+
+	return result;
+}
+
+static int open_console(struct client *client)
+{
+	struct fb_con2fbmap map = { .console = 1 };
+	struct stat node;
+	int tty;
+
+	check(!fstat(client->fd, &node));
+	map.framebuffer = minor(node.st_rdev);
+	if (ioctl(client->fd, FBIOPUT_CON2FBMAP, &map))
+		fail("binding the console: %m");
+
+	tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
+	if (tty < 0)
+		fail("/dev/tty1: %m");
+
+	/* Bright white, which is one of the greys, and no blinking cursor. */
+	dprintf(tty, "\e[1;37m\e[?25l\e[2J");
+
+	return tty;
+}
+
+/* A new line, full of letters but for its last cell. */
+static char *console_line(struct client *client)
+{
+	unsigned int i, length = client->width / CONSOLE_FONT - 1;
+	char *line = zalloc(length + 2);
+
+	line[0] = '\n';
+	for (i = 1; i <= length; i++)
+		line[i] = 'a' + random_below(26);
+
+	return line;
+}
+
+static struct result play_console(const struct panel *panel, struct board *board)
+{
+	struct client *client = client_open(board, ROUTE_WRITE);
+	int tty = open_console(client);
+	struct result result = { };
+	struct image *after;
+	unsigned int i;
+
+	random_seed(1);
+	for (i = 0; i < client->height / CONSOLE_FONT; i++)
+		dprintf(tty, "%s", console_line(client));
+	sleep_ms(SETTLE_MS);
+	after = client_read(client);
+
+	for (i = 0; i < FRAMES; i++) {
+		char *line = console_line(client);
+		struct image *before = after;
+		struct cost cost;
+
+		meter_start(board);
+		check_eq(write(tty, line, strlen(line)), strlen(line));
+		cost = meter_stop(board);
+
+		after = client_read(client);
+		add_frame(&result, cost, floor_us(panel->costs, before, after));
+	}
+
+	check(result.floor_us > 0);
+	if (panel->has_glass)
+		glass_check(board, after);
+	close(tty);
+	client_close(client);
+
+	return result;
+}
+
+static void print_result(const char *scene, const char *route, const struct result *result)
+{
+	const struct cost *mean = &result->mean;
+
+	table_row("%s\t%s\t%.0f\t%.1f\t%.0f\t%.0f\t%s\t%.0f", scene, route, mean->bytes,
+		  mean->transfers, mean->bus_us, result->floor_us,
+		  result->floor_us ? format("%.2f", mean->bus_us / result->floor_us) : "n/a",
+		  fmax(mean->instructions, 0) / 1000);
+}
+
+static void measure(struct panel *panel)
+{
+	struct board *board = board_plug(panel->board);
+	enum route route;
+	enum scene scene;
+
+	for (route = 0; route < panel->routes; route++) {
+		struct client *client = client_open(board, route);
+
+		for (scene = 0; scene < SCENES; scene++)
+			panel->scenes[scene][route] = play(panel, board, client, scene);
+		client_close(client);
+	}
+	panel->console = play_console(panel, board);
+	/* The board stays: Linux 6.12 hangs freeing a shmem fbdev that was mapped. */
+
+	table_begin(format("%s; CPU in thousands of instructions", panel->title),
+		    "Scene\tRoute\tBytes\tTransfers\tBus us\tFloor\tRatio\tCPU");
+	for (scene = 0; scene < SCENES; scene++)
+		for (route = 0; route < panel->routes; route++)
+			print_result(scene_name(scene), route_name(route),
+				     &panel->scenes[scene][route]);
+	print_result(CONSOLE, "tty", &panel->console);
+	table_end();
+}
+
+/* The least and the greatest bus time of some routes. */
+static char *bus_range(const struct result *routes, unsigned int count)
+{
+	double least = INFINITY, most = 0;
+
+	while (count--) {
+		least = fmin(least, routes[count].mean.bus_us);
+		most = fmax(most, routes[count].mean.bus_us);
+	}
+
+	return most - least < 1 ? format("%.0f", most) : format("%.0f..%.0f", least, most);
+}
+
+static void compare_bus_time(void)
+{
+	enum scene scene;
+
+	table_begin("Bus time in us, from the best route to the worst",
+		    "Scene\tFloor\tepson-glcd\tssd130x\tuc1701\tS1D15721 floor\tS1D15721");
+	for (scene = 0; scene < SCENES; scene++)
+		table_row("%s\t%.0f\t%s\t%s\t%s\t%.0f\t%s", scene_name(scene),
+			  ours.scenes[scene][0].floor_us,
+			  bus_range(ours.scenes[scene], ours.routes),
+			  bus_range(ssd130x.scenes[scene], ssd130x.routes),
+			  bus_range(uc1701.scenes[scene], uc1701.routes),
+			  greys.scenes[scene][0].floor_us,
+			  bus_range(greys.scenes[scene], greys.routes));
+	table_row(CONSOLE "\t%.0f\t%s\t%s\t%s\t%.0f\t%s", ours.console.floor_us,
+		  bus_range(&ours.console, 1), bus_range(&ssd130x.console, 1),
+		  bus_range(&uc1701.console, 1), greys.console.floor_us,
+		  bus_range(&greys.console, 1));
+	table_end();
+}
+
+static char *kilo_instructions(const struct panel *panel, enum scene scene, enum route route)
+{
+	if (route >= panel->routes)
+		return "n/a";
+
+	return format("%.0f", panel->scenes[scene][route].mean.instructions / 1000);
+}
+
+static void compare_cpu_time(void)
+{
+	static const enum scene scenes[] = { SCENE_PIXEL, SCENE_SCROLL, SCENE_ALL_NEW };
+	enum route route;
+	unsigned int i;
+
+	table_begin("CPU time a frame, in thousands of instructions",
+		    "Scene\tRoute\tepson-glcd\tssd130x\tuc1701\tS1D15721");
+	for (i = 0; i < ARRAY_SIZE(scenes); i++)
+		for (route = 0; route < ROUTES; route++)
+			table_row("%s\t%s\t%s\t%s\t%s\t%s", scene_name(scenes[i]), route_name(route),
+				  kilo_instructions(&ours, scenes[i], route),
+				  kilo_instructions(&ssd130x, scenes[i], route),
+				  kilo_instructions(&uc1701, scenes[i], route),
+				  kilo_instructions(&greys, scenes[i], route));
+	table_end();
+}
+
+/* Each target is held against the worst frame of the worst route. */
+static void check_targets(void)
+{
+	double same = 0, scroll = 0, ratio = ours.console.worst_ratio, cpu = 0;
+	enum route route;
+	enum scene scene;
+
+	for (route = 0; route < ROUTES; route++) {
+		same = fmax(same, ours.scenes[SCENE_SAME][route].mean.bytes * FRAMES);
+		scroll = fmax(scroll, ours.scenes[SCENE_SCROLL][route].worst_us);
+		cpu = fmax(cpu, ours.scenes[SCENE_ALL_NEW][route].mean.instructions /
+				ssd130x.scenes[SCENE_ALL_NEW][route].mean.instructions);
+		for (scene = SCENE_SAME + 1; scene < SCENES; scene++)
+			ratio = fmax(ratio, ours.scenes[scene][route].worst_ratio);
+	}
+
+	target("An unchanged frame: 0 bytes", !same, format("%.0f", same));
+	target(format("Other scenes: at most %.2f x the floor", MAX_RATIO), ratio <= MAX_RATIO,
+	       format("%.2f", ratio));
+	target(format("The 8-row scroll: at most %d us", MAX_SCROLL_US), scroll <= MAX_SCROLL_US,
+	       format("%.0f", scroll));
+	target(format("A console line: at most %d us", MAX_SCROLL_US),
+	       ours.console.worst_us <= MAX_SCROLL_US, format("%.0f", ours.console.worst_us));
+	target("CPU for a full frame: at most 1 x ssd130x", cpu <= 1, format("%.2f", cpu));
+}
+
+static void measure_growth(void)
+{
+	static const char * const boards[] = { "32x16", "64x32", "128x64", "256x64" };
+	double per_pixel, previous = INFINITY, growth = 0;
+	unsigned int i;
+
+	table_begin("CPU time for a full frame by KMS, as the S1D10605's glass grows",
+		    "Size\tThousand instructions\tInstructions a pixel");
+	for (i = 0; i < ARRAY_SIZE(boards); i++) {
+		struct board *board = board_plug(boards[i]);
+		struct client *client = client_open(board, ROUTE_KMS_WHOLE);
+		double instructions = play(&ours, board, client, SCENE_ALL_NEW).mean.instructions;
+
+		per_pixel = instructions / (client->width * client->height);
+		growth = fmax(growth, per_pixel / previous);
+		previous = per_pixel;
+		table_row("%ux%u\t%.0f\t%.1f", client->width, client->height, instructions / 1000,
+			  per_pixel);
+
+		client_close(client);
+		board_unplug(board);
+	}
+	table_end();
+
+	target("CPU a pixel: at most 1 x the next smaller glass", growth <= 1,
+	       format("%.2f", growth));
+}
+
+void bench_graphic(void)
+{
+	measure(&ours);
+	measure(&ssd130x);
+	measure(&uc1701);
+	measure(&greys);
+
+	compare_bus_time();
+	compare_cpu_time();
+	check_targets();
+	measure_growth();
+}
