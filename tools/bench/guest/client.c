@@ -52,7 +52,8 @@ static void open_fbdev(struct client *client, struct board *board)
 	if (client->route == ROUTE_WRITE)
 		client->pixels = zalloc(size);
 	else
-		client->pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, client->fd, 0);
+		client->pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED,
+				      client->fd, 0);
 	if (client->pixels == MAP_FAILED)
 		fail("mapping %s: %m", node);
 }

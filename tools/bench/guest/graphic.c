@@ -270,7 +270,8 @@ static void compare_cpu_time(void)
 		    "Scene\tRoute\tepson-glcd\tssd130x\tuc1701\tS1D15721");
 	for (i = 0; i < ARRAY_SIZE(scenes); i++)
 		for (route = 0; route < ROUTES; route++)
-			table_row("%s\t%s\t%s\t%s\t%s\t%s", scene_name(scenes[i]), route_name(route),
+			table_row("%s\t%s\t%s\t%s\t%s\t%s",
+				  scene_name(scenes[i]), route_name(route),
 				  kilo_instructions(&ours, scenes[i], route),
 				  kilo_instructions(&ssd130x, scenes[i], route),
 				  kilo_instructions(&uc1701, scenes[i], route),
