@@ -211,9 +211,9 @@ print_overrides()
 	done
 }
 
-load_table chips.txt add_chips
-load_table parameters.txt add_parameter
-load_table presets.txt add_preset
+load_table chips.table add_chips
+load_table parameters.table add_parameter
+load_table presets.table add_preset
 
 case ${1-}:$# in
 chips:1) printf '%s\n' "${chips[@]}" ;;

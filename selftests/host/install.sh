@@ -33,6 +33,7 @@ installs_by_copying()
 755 usr/local/bin/lcdctl
 755 usr/local/sbin/epson-lcd-setup
 644 usr/local/share/bash-completion/completions/lcdctl
+644 usr/local/share/doc/epson-lcd/overlays.README
 644 usr/local/share/epson-lcd/overlays/BB-EPSON-LCD-SPI1.dtbo
 644 usr/local/share/epson-lcd/overlays/epson-lcd-parallel.dtbo
 644 usr/local/share/epson-lcd/overlays/epson-lcd.dtbo

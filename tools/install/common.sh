@@ -13,6 +13,7 @@ destdir=${DESTDIR-}
 prefix=${PREFIX:-/usr/local}
 source_dir=/usr/src/epson-lcd-$version
 share_dir=$prefix/share/epson-lcd
+doc_dir=$prefix/share/doc/epson-lcd
 setup_command=$prefix/sbin/epson-lcd-setup
 if [[ $prefix == /usr ]]; then
 	udev_dir=${UDEVDIR:-/usr/lib/udev/rules.d}

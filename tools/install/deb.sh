@@ -18,8 +18,7 @@ command -v dpkg-buildpackage >/dev/null ||
 work=$(mktemp -d /tmp/epson-lcd-deb.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 mkdir "$work/source"
-cp -R Makefile Kbuild Kconfig dkms.conf README.md Documentation debian drivers dts tools \
-   "$work/source"
+cp -R Makefile Kbuild Kconfig dkms.conf Documentation debian drivers dts tools "$work/source"
 
 epoch=${SOURCE_DATE_EPOCH:-$(git log -1 --format=%ct 2>/dev/null || date +%s)}
 cat >"$work/source/debian/changelog" <<END

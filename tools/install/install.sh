@@ -53,7 +53,8 @@ copy_files()
 	copy_module_source "$destdir$source_dir"
 	rm -rf -- "$destdir$share_dir"
 	mkdir -p -- "$destdir$share_dir"
-	find dts -type f -print0 | copy_listed "$destdir$share_dir"
+	find dts -type f ! -name README -print0 | copy_listed "$destdir$share_dir"
+	copy_file 644 dts/raspberry-pi/README "$doc_dir/overlays.README"
 	for_each_shared_file copy_file
 }
 

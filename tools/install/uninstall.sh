@@ -20,7 +20,7 @@ if [[ ! $destdir ]]; then
 fi
 
 for_each_shared_file remove_file
-rm -rf -- "$destdir$source_dir" "$destdir$share_dir"
+rm -rf -- "$destdir$source_dir" "$destdir$share_dir" "$destdir$doc_dir"
 
 [[ $destdir ]] || reload_udev
 say "uninstalled"
