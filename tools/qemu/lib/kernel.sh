@@ -160,6 +160,8 @@ build_kernel()
 		mv "$KDIR.partial" "$KDIR"
 	fi
 	cd "$KDIR" || return
+	# Only TCP uses this file, and some stable kernels cannot link it without TCP.
+	sed -i 's/ request_sock\.o//' net/core/Makefile
 	say "building the $KERNEL kernel; this takes some minutes, once"
 	logged "$KERNEL_DIR/build.log" "${make[@]}" tinyconfig
 	kernel_config >../wanted.config
