@@ -7,6 +7,8 @@
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_fbdev_shmem.h>
 
+#include "fbdev-pages.h"
+
 #ifndef HAVE_STRUCT_DRM_ATOMIC_COMMIT
 #define drm_atomic_commit drm_atomic_state
 #endif
