@@ -6,6 +6,7 @@
 
 #define CHUNK_SIZE	2048
 #define PIECE_SIZE	32
+#define LOOKS		32
 
 static unsigned long long random_position(void)
 {
@@ -76,7 +77,7 @@ void lcd_survive_noise(const char *board, size_t bytes)
 		lcd_write(lcd, chunk, length);
 		if (!random_below(16))
 			attr_write(lcd->board, "encoding", random_below(2) ? "raw" : "utf-8");
-		if (!random_below(2)) {
+		if (random_below(bytes / LOOKS) < length) {
 			board_settle(lcd->board);
 			check_only_text_changed(lcd, contrast);
 		}
