@@ -169,8 +169,10 @@ void tap_case(void (*run)(const void *arg), const void *arg, const char *name, .
 		failures++;
 	}
 
-	skipped = skipped && passed;
-	printf("%s %u %s%s\n", passed ? "ok" : "not ok", ++cases, title, skipped ? " # SKIP" : "");
+	if (passed)
+		printf("ok %u %s%s\n", ++cases, title, skipped ? " # SKIP" : "");
+	else
+		printf("not ok %u %s\n", ++cases, title);
 	close(log);
 	close(whole_log);
 }

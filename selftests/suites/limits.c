@@ -156,7 +156,8 @@ static void files_refuse_bad_values(const void *name)
 
 int main(void)
 {
-	for_boards("files-", files_refuse_bad_values, "a bad value gets EINVAL and changes nothing");
+	for_boards("files-", files_refuse_bad_values,
+		   "a bad value gets EINVAL and changes nothing");
 	for_boards("accept-", accepts, "the display starts");
 	for_boards("refuse-", refuses_number, "the probe names the value and what is allowed");
 	for_boards("malformed-", refuses_form, "the probe names the property and what is allowed");

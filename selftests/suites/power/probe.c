@@ -41,7 +41,7 @@ static void wait_bound(struct board *board)
 			fail("the display stays unbound");
 }
 
-static void wait_for(const char *name, unsigned int late)
+static void defer_for(const char *name, unsigned int late)
 {
 	struct board *board = board_plug_empty(name);
 	unsigned int i;
@@ -68,7 +68,7 @@ static void waits_for_each_provider(const void *name)
 
 	for (i = 0; i < ARRAY_SIZE(providers); i++)
 		if (dt_has(board_find(name), providers[i].property))
-			wait_for(name, i);
+			defer_for(name, i);
 }
 
 static void fails_with_its_supply(const void *name)
@@ -106,7 +106,8 @@ static void fails_with_each_line(const void *name)
 
 void probe_cases(void)
 {
-	for_boards("full-", waits_for_each_provider, "the probe waits for each provider, and names it");
+	for_boards("full-", waits_for_each_provider,
+		   "the probe waits for each provider, and names it");
 	for_boards("full-", fails_with_its_supply, "a supply that fails leaves nothing behind");
 	for_boards("full-", fails_with_each_line, "a GPIO that fails leaves nothing behind");
 }

@@ -199,11 +199,13 @@ void sleep_cases(void)
 	for_boards("no-reset-", sleeps_and_wakes, "all comes back after blanking and suspend");
 	for_boards("always-on-", resumes_after_a_cut, "all comes back after the supply was cut");
 	for_boards("never-reset-", resumes_after_a_cut, "all comes back after the supply was cut");
-	for_boards("never-reset-", starts_from_any_state, "a probe copes with any state of the chip");
+	for_boards("never-reset-", starts_from_any_state,
+		   "a probe copes with any state of the chip");
 	for_boards("full-", resumes_refreshing, "the refresh goes on after a resume");
 	for_boards("full-", keeps_a_draw_made_just_before, "a draw just before a suspend shows");
 	for_boards("full-", resumes_on_a_failing_bus, "a resume outlasts a failing bus");
-	for_boards("full-", resumes_on_a_failing_supply, "a supply that fails in a resume is named");
+	for_boards("full-", resumes_on_a_failing_supply,
+		   "a supply that fails in a resume is named");
 	for_boards("switched-", stops_on_removal, "removal stops the chip, backlight first");
 	for_boards("switched-", stops_on_shutdown, "shutdown stops the chip, backlight first");
 }

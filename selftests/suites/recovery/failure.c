@@ -223,13 +223,15 @@ void failure_cases(void)
 	};
 	unsigned int i;
 
-	for_boards("any-", survives_failures_in_start_up, "a failure in the start-up loses nothing");
+	for_boards("any-", survives_failures_in_start_up,
+		   "a failure in the start-up loses nothing");
 	for_boards("any-", survives_failures_in_an_update, "a failure in an update loses nothing");
 	for_boards("any-spi-s1d10605", survives_a_failure_of_a0, "a failure of A0 loses nothing");
 	for_boards("default-", limits_its_complaints, "errors are logged at a limited rate");
 
 	for (i = 0; i < ARRAY_SIZE(some); i++) {
-		for_boards(some[i], backs_off_on_a_dead_bus, "retries back off, and the last draw shows");
+		for_boards(some[i], backs_off_on_a_dead_bus,
+			   "retries back off, and the last draw shows");
 		for_boards(some[i], lets_go_of_a_dead_bus, "removal ends the retries");
 		for_boards(some[i], counts_what_the_bus_carried, "the counters match the bus");
 	}

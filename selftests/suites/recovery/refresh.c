@@ -226,7 +226,8 @@ static void wakes_nothing_when_off(const void *name)
 void refresh_cases(void)
 {
 	for_boards("any-", heals_scrambles, "any scramble is healed within two periods");
-	for_boards("any-spi", heals_flipped_bits, "a bit flipped in one refresh is healed by the next");
+	for_boards("any-spi", heals_flipped_bits,
+		   "a bit flipped in one refresh is healed by the next");
 	for_boards("any-spi", heals_a_power_cut, "a dip of the supply is healed");
 	for_boards("any-", never_shows, "the refresh never shows on healthy glass");
 	for_boards("any-", leaves_blank_glass_asleep, "the refresh keeps blanked glass asleep");
