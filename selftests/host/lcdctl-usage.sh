@@ -68,15 +68,15 @@ documents_agree()
 	local command option
 
 	check_eq "$(completions '')" "$(xargs <<<"$commands")"
-	sed 's/\\-/-/g' "$manual" >manual
+	sed 's/\\-/-/g' "$manual" >manual.txt
 	for command in $commands; do
-		grep -q "^\.SS $command" manual || fail "the manual lacks $command"
+		grep -q "^\.SS $command" manual.txt || fail "the manual lacks $command"
 		lcdctl "$command" --help | { grep -oE -e '--[a-z-]+' || true; } >in-help
 		printf '%s\n' --device --help --version >>in-help
 		completions "$command" -- | tr ' ' '\n' | sort >completed
 		check_eq "$(<completed)" "$(sort -u in-help)"
 		while read -r option; do
-			grep -qe "$option" manual || fail "the manual lacks $option"
+			grep -qe "$option" manual.txt || fail "the manual lacks $option"
 			lcdctl "$command" "$option" --help --help >/dev/null
 		done <completed
 	done
@@ -112,7 +112,8 @@ card_reveals()
 			check_eq "$(pamcut $side card.pgm | pamsumm -min -brief)" 255
 		done
 		for flip in -lr -tb -r180; do
-			! cmp -s card.pgm <(pamflip $flip card.pgm) || fail "$size hides $flip"
+			pamflip $flip card.pgm >flipped.pgm
+			! cmp -s card.pgm flipped.pgm || fail "$size hides $flip"
 		done
 	done
 	lcdctl pattern --preview 240x64 --greys 4 >card.pgm

@@ -20,7 +20,7 @@ tap_case "every command points to the doctor" no_display
 
 # advises PATTERN BOOT-FILE CONTENT [OVERLAY-FILE]
 advises() {
-	rm -rf /boot /lib/firmware
+	rm -f "$config" "$overlay" "$cape" /boot/uEnv.txt
 	mkdir -p /boot/firmware/overlays /lib/firmware
 	printf '%b\n' "$3" >"$2"
 	touch "${4:-$2}"

@@ -65,7 +65,7 @@ tap_case "contrast reaches a character chip, and a bad value does not" sets_cont
 start_sweep() {
 	rm -f /tmp/keys
 	mkfifo /tmp/keys
-	lcdctl contrast sweep "$@" </tmp/keys >/tmp/result 2>/dev/null &
+	lcdctl contrast sweep </tmp/keys >/tmp/result 2>/dev/null &
 	sweeper=$!
 	exec 3>/tmp/keys
 }

@@ -20,13 +20,12 @@ tap_case "show uses the four greys" shows grey greys-driven.pgm show greys.jpg
 
 ignores_settings() {
 	simctl plug mono
-	cd "$(simctl device mono)"
-	echo 1 >invert
-	echo 1 >dither
-	lcdctl show - </pictures/square.png
-	simctl wait mono /pictures/positive.pgm
-	lcdctl show --glass negative /pictures/square.png
-	simctl wait mono /pictures/negative.pgm
+	echo 1 >"$(simctl device mono)/invert"
+	echo 1 >"$(simctl device mono)/dither"
+	lcdctl show - <square.png
+	simctl wait mono positive.pgm
+	lcdctl show --glass negative square.png
+	simctl wait mono negative.pgm
 }
 tap_case "show looks the same under the driver's reverse video and dither" ignores_settings
 
