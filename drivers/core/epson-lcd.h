@@ -239,6 +239,11 @@ void epson_lcd_flush(struct epson_lcd *lcd);
 int epson_lcd_pause(struct epson_lcd *lcd, unsigned int ms);
 int epson_lcd_finish(struct epson_lcd *lcd);
 
+static inline unsigned int epson_lcd_selected(const struct epson_lcd *lcd)
+{
+	return lcd->queue.chip;
+}
+
 /*
  * Properties. An absent one leaves the result as it is. A bad one is logged
  * with its value and what is allowed, and gives -EINVAL.

@@ -122,15 +122,9 @@ static int s1d15721_read_properties(struct glcd *glcd)
 	struct epson_lcd *lcd = &glcd->lcd;
 	struct device *dev = lcd->dev;
 
-	/* The manual rules out the built-in supply for master and slave alike */
-	if (lcd->chips > 1) {
-		static const char * const only_external[] = { "external" };
-		u32 index;
-
+	/* For a pair the manual advises an external supply, but allows the master's */
+	if (lcd->chips > 1 && !device_property_present(dev, "epson,power-circuits"))
 		lcd->circuits = EPSON_LCD_EXTERNAL;
-		if (epson_lcd_read_choice(dev, "epson,power-circuits", only_external, 1, &index))
-			return -EINVAL;
-	}
 
 	s1d15721_read_flags(glcd);
 
@@ -158,8 +152,9 @@ static void s1d15721_set_power(struct glcd *glcd)
 {
 	/* An external clock would keep the booster running through power save */
 	bool halt = !glcd->on && glcd->lcd.external_clock;
+	bool slave = epson_lcd_selected(&glcd->lcd) > 0;
 
-	s1d15721_set(&glcd->lcd, S1D15721_POWER, halt ? 0 : glcd_power_bits(glcd));
+	s1d15721_set(&glcd->lcd, S1D15721_POWER, halt || slave ? 0 : glcd_power_bits(glcd));
 }
 
 static void s1d15721_leave_stray_modes(struct epson_lcd *lcd)

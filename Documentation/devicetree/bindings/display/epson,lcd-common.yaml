@@ -88,6 +88,7 @@ properties:
     description:
       The chip's power circuits that the module uses; the board supplies the
       rest. "internal" is booster, regulator and follower, "external" is none.
+      A pair of S1D15721 defaults to "external".
     enum: [internal, regulator-follower, follower, external]
     default: internal
 
