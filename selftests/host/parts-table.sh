@@ -1,0 +1,83 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Holds the table of Documentation/parts.rst against the driver's table and the
+# binding. The graphic suite holds its other columns against the running driver
+# and the models.
+
+# shellcheck source=selftests/sim/host/lib.sh
+. selftests/sim/host/lib.sh
+
+DRIVER=drivers/graphic/parts.c
+BINDING=Documentation/devicetree/bindings/display/epson,s1d10605.yaml
+
+# Prints "NAME|PART|SEGMENTS|COMMONS|BIASES|MAX CONTRAST|RATIO" for each name.
+manual()
+{
+	sed -E 's/  +/|/g' Documentation/parts.rst | awk -F'|' -v OFS='|' '/^s[0-9a-z]+\|/ {
+		split($3, size, "x")
+		sub(/^0\.\./, "", $5)
+		print $1, $1, size[1], size[2], $4, $5, $6
+		if ($2 != "none")
+			print $2, $1, size[1], size[2], $4, $5, $6
+	}' | sort
+}
+
+# Prints "NAME|PART|SEGMENTS|COMMONS|BIASES|RATIO" for each compatible.
+driver()
+{
+	awk -v OFS='|' '
+	{ gsub(/[][",&=]/, " ") }
+	$4 ~ /^glcd_.*_family$/ {
+		biases = $8
+		for (i = 9; $i != "}"; i++)
+			biases = biases " " $i
+		row[$1] = $3 OFS $5 OFS $6 OFS biases OFS $(i + 1)
+	}
+	$2 == ".compatible" { print $4, row[$7] }' "$DRIVER" | sort
+}
+
+# Prints "NAME|WIDTH OF A PAIR|WIDTH OF ONE|HEIGHT|BIASES|MAX CONTRAST|RATIO?" from its limits.
+binding()
+{
+	awk -v OFS='|' '
+	function limit(value,  name) {
+		for (name in all)
+			if (conditional && (name in chosen) == wanted &&
+			    (!((name, property) in limits) || value < limits[name, property]))
+				limits[name, property] = value
+	}
+	/^allOf:/ { rules = 1 }
+	/^unevaluatedProperties:/ { exit }
+	/^  - if:/ { split("", chosen); conditional = 0; condition = wanted = 1 }
+	/^      not:|^    else:/ { wanted = !wanted }
+	/^    then:/ { condition = 0 }
+	$NF ~ /^(epson|sitronix),s(1d|ed|t)[0-9]+$/ {
+		sub(/.*,/, "", $NF)
+		if (rules) { chosen[$NF]; conditional = 1 } else all[$NF]
+		next
+	}
+	!rules || condition { next }
+	$1 ~ /^epson,/ { property = $1; if ($2 == "false") limit("none") }
+	$1 == "maximum:" { limit($2 + 0) }
+	$1 == "enum:" || $1 == "const:" { sub(/.*: /, ""); gsub(/[][,]/, ""); limit($0) }
+	END {
+		for (name in all)
+			print name, limits[name, "epson,width:"], limits[name, "epson,primary-width:"],
+			      limits[name, "epson,height:"], limits[name, "epson,bias:"],
+			      (name, "epson,contrast:") in limits ? limits[name, "epson,contrast:"] : 127,
+			      limits[name, "epson,regulator-ratio:"]
+	}' "$BINDING" | sort
+}
+
+rows=$(manual)
+verdict "the manual has a table of parts" "$(grep -c '^s1d10605|' <<<"$rows")" 1
+verdict "the driver's table agrees with it" "$(driver)" \
+	"$(cut -d'|' -f1-5,7 <<<"${rows//|none/|0}")"
+verdict "the driver has an SPI name for each part" \
+	"$(sed -n 's/.*{ \.name = "\(.*\)".*/\1/p' "$DRIVER" | sort)" \
+	"$(cut -d'|' -f1 <<<"$rows" | sort)"
+verdict "the binding agrees with it" "$(binding)" \
+	"$(awk -F'|' -v OFS='|' '{ print $1, 2 * $3, $3, $4 + 1, $5, $6, $7 == "none" ? $7 : "" }' \
+		<<<"$rows")"
+finish
