@@ -183,7 +183,7 @@ void client_cases(void)
 	panel_each(PLAIN, shows_part_of_a_row, "a write of three pixels shows");
 	panel_each(EVERY_FAMILY, shows_kms_clients, "KMS shows, and fbdev returns after it");
 	panel_each(PLAIN, outlives_its_program, "a frame shows though its program exits at once");
-	tap_case(works_as_second_framebuffer, NULL, "cat shows a picture on the second framebuffer");
+	tap_case(works_as_second_framebuffer, NULL, "cat shows a picture on a second fbdev");
 	panel_each(EVERY_FAMILY, blanks_by_fbdev, "blanking sleeps, and loses nothing");
 	panel_each(EVERY_FAMILY, takes_changes_while_blank, "changes wait for the unblanking");
 	panel_each(EVERY_FAMILY, blanks_by_kms, "an inactive CRTC sleeps");

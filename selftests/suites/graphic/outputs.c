@@ -131,7 +131,7 @@ void output_cases(void)
 	panel_each("leds-", has_leds, "icons are LEDs that take a trigger");
 	for (i = 0; i < ARRAY_SIZE(with_indicator); i++) {
 		panel_each(with_indicator[i], indicator_is_an_led, "the indicator is an LED");
-		panel_each(with_indicator[i], has_an_indicator, "the indicator shows, in standby too");
+		panel_each(with_indicator[i], has_an_indicator, "the indicator outlasts blanking");
 		panel_each(with_indicator[i], indicator_changes_while_blank,
 			   "the indicator switches between sleep and standby");
 	}
