@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Allocations that fail, one at a time.
+ */
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "survival.h"
+
+#define FAILSLAB	"/sys/kernel/debug/failslab/"
+#define FAIL_PAGE	"/sys/kernel/debug/fail_page_alloc/"
+
+static int fail_nth;
+
+static void prepare_faults(void)
+{
+	file_write(FAILSLAB "ignore-gfp-wait", "N");
+	file_write(FAILSLAB "verbose", getenv("SHOW_FAULTS") ?: "0");
+	file_write(FAIL_PAGE "verbose", "0");
+	fail_nth = open("/proc/thread-self/fail-nth", O_RDWR);
+	check(fail_nth >= 0);
+}
+
+static void fail_allocation(unsigned int nth)
+{
+	char *text = format("%u", nth);
+
+	check_eq(write(fail_nth, text, strlen(text)), strlen(text));
+	free(text);
+}
+
+/* Disarms the fault, and returns whether there had been enough allocations to meet it. */
+static bool allocation_failed(void)
+{
+	char left[16] = { };
+
+	check(pread(fail_nth, left, sizeof(left) - 1, 0) > 0);
+	fail_allocation(0);
+
+	return !strtoul(left, NULL, 10);
+}
+
+static void take_down(struct board *board, bool has_unbind)
+{
+	if (has_unbind)
+		board_unbind(board);
+	else
+		check_eq(shell("rmmod epson_clcd"), 0);
+}
+
+static void probe_survives(const void *name)
+{
+	struct board *board = board_plug(name);
+	char *probe = format("%s/subsystem/drivers_probe", board->device);
+	char *autoprobe = format("%s/subsystem/drivers_autoprobe", board->device);
+	bool has_unbind = attr_exists(board, "driver/unbind"), struck = true;
+	unsigned int nth, refusals = 0;
+
+	prepare_faults();
+	for (nth = 1; struck; nth++) {
+		if (board_bound(board)) {
+			take_down(board, has_unbind);
+			if (!has_unbind) {
+				file_write(autoprobe, "0");
+				check_eq(shell("modprobe epson-clcd"), 0);
+				file_write(autoprobe, "1");
+			}
+		}
+		check_eq(board_register(board, "supply"), 0);
+
+		fail_allocation(nth);
+		file_try_write(probe, basename(board->device));
+		struck = allocation_failed();
+		refusals += !board_bound(board);
+	}
+
+	note("%u allocations, of which %u stop the probe", nth - 2, refusals);
+	check(refusals > 10);
+	scene_show(scene_open(board));
+}
+
+static void commit_survives(const void *name)
+{
+	struct board *board = board_plug(name);
+	struct kms *kms = kms_open(board);
+	struct kms_buffer *buffer = kms_buffer(kms, KMS_XRGB8888, 0, 0);
+	struct kms_box all = { 0, 0, kms->width, kms->height };
+	unsigned int nth, refusals = 0;
+	bool struck = true;
+
+	kms_show(kms, buffer);
+	prepare_faults();
+	for (nth = 1; struck; nth++) {
+		struct image *image = image_random(kms->width, kms->height, 2);
+		int ret;
+
+		kms_paint(buffer, image);
+		fail_allocation(nth);
+		ret = kms_try_commit(kms, buffer, &all, 1);
+		struck = allocation_failed();
+		if (ret) {
+			refusals++;
+			kms_commit(kms, buffer, &all, 1);
+		}
+		glass_check(board, image);
+	}
+	check(refusals > 3);
+}
+
+void memory_cases(void)
+{
+	for_boards("graphic-spi", probe_survives, "each allocation of the probe may fail");
+	for_boards("text-", probe_survives, "each allocation of the probe may fail");
+	for_boards("graphic-spi", commit_survives, "each allocation of a commit may fail");
+}
