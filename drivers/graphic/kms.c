@@ -56,33 +56,37 @@ static int glcd_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_co
 						   DRM_PLANE_NO_SCALING, false, false);
 }
 
-/*
- * Damage clips are not used. Packing a frame takes far less time than sending
- * a page, and comparing with the chip's RAM finds less than any client reports.
- */
+/* Damage only bounds the packing. What is sent comes from comparing with the chip's RAM. */
 static void glcd_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
+	struct drm_plane_state *old_state = drm_atomic_get_old_plane_state(state, plane);
 	struct drm_plane_state *plane_state = drm_atomic_get_new_plane_state(state, plane);
 	struct drm_shadow_plane_state *shadow = to_drm_shadow_plane_state(plane_state);
 	struct drm_framebuffer *fb = plane_state->fb;
+	struct drm_rect damage;
 	int idx, ret;
 
-	if (!plane_state->visible || !drm_dev_enter(plane->dev, &idx))
+	if (!drm_atomic_helper_damage_merged(old_state, plane_state, &damage) ||
+	    !drm_dev_enter(plane->dev, &idx))
 		return;
 
 	ret = drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
 	if (ret) {
 		drm_err_ratelimited(plane->dev, "cannot read the framebuffer: %d\n", ret);
 	} else {
-		const struct glcd_picture picture = {
+		struct glcd_picture picture = {
 			.pixels = shadow->data[0].vaddr,
 			.pitch = fb->pitches[0],
 			.format = fb->format->format,
 			.x = plane_state->src.x1 >> 16,
 			.y = plane_state->src.y1 >> 16,
+			.damage = damage,
 		};
 
-		glcd_show(drm_to_glcd(plane->dev), &picture);
+		/* Damage is clipped to the source as given, which can exceed the glass */
+		drm_rect_translate(&picture.damage, -picture.x, -picture.y);
+		if (drm_rect_intersect(&picture.damage, &plane_state->dst))
+			glcd_show(drm_to_glcd(plane->dev), &picture);
 		drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 	}
 

@@ -8,7 +8,6 @@
  */
 
 #include <linux/kernel.h>
-#include <linux/string.h>
 #include <linux/unaligned.h>
 
 #include <drm/drm_fourcc.h>
@@ -39,6 +38,24 @@ static struct glcd_walk glcd_walk_row(const struct glcd_layout *layout,
 		return (struct glcd_walk){ .x = from_bottom, .y = x, .dy = 1 };
 	default:
 		return (struct glcd_walk){ .x = x, .y = y, .dx = 1 };
+	}
+}
+
+struct glcd_rows glcd_damaged_rows(const struct glcd_layout *layout, const struct glcd_view *view,
+				   const struct glcd_picture *picture)
+{
+	unsigned int height = layout->rows + view->has_icon_row;
+	const struct drm_rect *damage = &picture->damage;
+
+	switch (view->rotation) {
+	case 90:
+		return (struct glcd_rows){ damage->x1, damage->x2 };
+	case 180:
+		return (struct glcd_rows){ height - damage->y2, height - damage->y1 };
+	case 270:
+		return (struct glcd_rows){ height - damage->x2, height - damage->x1 };
+	default:
+		return (struct glcd_rows){ damage->y1, damage->y2 };
 	}
 }
 
@@ -165,6 +182,7 @@ static void glcd_pack_row(const struct glcd_layout *layout, const u64 *luma, u64
 {
 	const u64 step = GREY_STEP * GLCD_EACH_BYTE;
 	unsigned int i, words = layout->stride / sizeof(u64);
+	u64 other_rows = ~(((BIT(layout->bpp) - 1) << shift) * GLCD_EACH_BYTE);
 	bool greys = layout->bpp == 2;
 
 	for (i = 0; i < words; i++) {
@@ -173,7 +191,7 @@ static void glcd_pack_row(const struct glcd_layout *layout, const u64 *luma, u64
 		if (greys)
 			levels += glcd_bytes_at_least(luma[i], thresholds + step) +
 				  glcd_bytes_at_least(luma[i], thresholds + 2 * step);
-		page[i] |= levels << shift;
+		page[i] = (page[i] & other_rows) | levels << shift;
 	}
 }
 
@@ -183,23 +201,21 @@ static void glcd_pack_row(const struct glcd_layout *layout, const u64 *luma, u64
  * @view: the glass
  * @slice: the chip's part of the glass
  * @picture: the pixels
- * @image: the result, 64-bit aligned; its icon page is left alone unless the
- *	glass has the icon row
+ * @image: the result, 64-bit aligned; only the damaged rows are written
  */
 void glcd_pack(const struct glcd_layout *layout, const struct glcd_view *view,
 	       const struct glcd_slice *slice, const struct glcd_picture *picture, u8 *image)
 {
 	/* Columns beside the glass stay black, which no threshold drives */
 	u64 luma[GLCD_MAX_COLUMNS / sizeof(u64)] = {};
+	struct glcd_rows rows = glcd_damaged_rows(layout, view, picture);
 	u64 thresholds[8];
 	unsigned int y;
 
 	for (y = 0; y < ARRAY_SIZE(thresholds); y++)
 		thresholds[y] = glcd_thresholds(layout, view, slice, y);
 
-	memset(image, 0, (layout->ring_pages + view->has_icon_row) * layout->stride);
-
-	for (y = 0; y < layout->rows + view->has_icon_row; y++) {
+	for (y = rows.first; y < rows.end; y++) {
 		unsigned int bit = (y < layout->rows ? y : glcd_lines(layout)) * layout->bpp;
 
 		glcd_fetch(picture, glcd_walk_row(layout, view, slice->x, y),

@@ -2,6 +2,8 @@
 #ifndef EPSON_GLCD_PACK_H
 #define EPSON_GLCD_PACK_H
 
+#include <drm/drm_rect.h>
+
 #include "layout.h"
 
 /**
@@ -11,6 +13,7 @@
  * @format: XRGB8888, RGB565, R8, R2 or R1, as a DRM fourcc
  * @x: left edge of the part shown
  * @y: top edge of the part shown
+ * @damage: within the part shown, a box around all that may have changed
  */
 struct glcd_picture {
 	const u8 *pixels;
@@ -18,6 +21,7 @@ struct glcd_picture {
 	u32 format;
 	unsigned int x;
 	unsigned int y;
+	struct drm_rect damage;
 };
 
 /**
@@ -48,6 +52,14 @@ struct glcd_slice {
 	unsigned int column;
 };
 
+/* Rows of the glass, from @first up to @end */
+struct glcd_rows {
+	unsigned int first;
+	unsigned int end;
+};
+
+struct glcd_rows glcd_damaged_rows(const struct glcd_layout *layout, const struct glcd_view *view,
+				   const struct glcd_picture *picture);
 void glcd_pack(const struct glcd_layout *layout, const struct glcd_view *view,
 	       const struct glcd_slice *slice, const struct glcd_picture *picture, u8 *image);
 

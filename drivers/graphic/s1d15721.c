@@ -202,7 +202,7 @@ static void s1d15721_configure(struct glcd *glcd)
 	s1d15721_set(lcd, S1D15721_GRADIENT, settings->gradient);
 	s1d15721_set(lcd, S1D15721_BIAS, settings->bias);
 	s1d15721_set_power(glcd);
-	epson_lcd_command(lcd, S1D15721_SENSOR(!!glcd->sensor));
+	epson_lcd_command(lcd, S1D15721_SENSOR(glcd->sensor ? 1 : 0));
 	epson_lcd_command(lcd, S1D15721_COUNT_COLUMNS);
 }
 

@@ -46,13 +46,13 @@ void glcd_shared_begin_write(struct glcd *glcd, const struct glcd_run *run)
 /* Floating lines can look like any one status, but cannot follow a register */
 bool glcd_shared_answers(struct glcd *glcd)
 {
-	bool reverse = glcd->settings.segment_reverse;
+	u8 direction = GLCD_SEGMENT_REVERSE(glcd->settings.segment_reverse);
 	struct epson_lcd *lcd = &glcd->lcd;
 	u8 flipped, restored;
 
-	epson_lcd_command(lcd, GLCD_SEGMENT_REVERSE(!reverse));
+	epson_lcd_command(lcd, direction ^ 1);
 	epson_lcd_read(lcd, false, &flipped, 1);
-	epson_lcd_command(lcd, GLCD_SEGMENT_REVERSE(reverse));
+	epson_lcd_command(lcd, direction);
 	epson_lcd_read(lcd, false, &restored, 1);
 
 	return (flipped ^ restored) == STATUS_ADC && !(restored & (STATUS_BUSY | STATUS_RESET));

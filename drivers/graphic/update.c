@@ -241,6 +241,7 @@ const struct epson_lcd_ops glcd_lcd_ops = {
 /* Returns once the picture has been sent, or has failed and will be retried */
 void glcd_show(struct glcd *glcd, const struct glcd_picture *picture)
 {
+	struct glcd_rows damaged = glcd_damaged_rows(&glcd->layout, &glcd->view, picture);
 	unsigned int i;
 
 	epson_lcd_lock(&glcd->lcd);
@@ -248,7 +249,10 @@ void glcd_show(struct glcd *glcd, const struct glcd_picture *picture)
 	for (i = 0; i < glcd->lcd.chips; i++)
 		glcd_pack(&glcd->layout, &glcd->view, &glcd->chips[i].slice, picture,
 			  glcd->chips[i].image);
-	glcd_choose_scroll(glcd);
+
+	/* The start line moves every row, so a small change is not worth the search */
+	if (damaged.end - damaged.first > glcd->layout.rows / 4)
+		glcd_choose_scroll(glcd);
 	epson_lcd_sync(&glcd->lcd);
 
 	epson_lcd_unlock(&glcd->lcd);

@@ -124,7 +124,7 @@ static u32 run_plan(struct kunit *test, struct bench *bench)
 
 		for (i = 0; i < run.len; i++, at = count_on(shape, at)) {
 			if (at.page < 0 || at.column < 0)
-				KUNIT_ASSERT_FAILURE(test, "a write to an unknown address");
+				KUNIT_FAIL_AND_ABORT(test, "a write to an unknown address");
 			bench->ram[at.page * layout->stride + at.column] = data[i];
 		}
 	}
