@@ -52,6 +52,17 @@ uninstalls()
 	check_eq "$(staged_files | cut -d' ' -f2)" usr/local/bin/other
 }
 
+spares_a_checkout()
+{
+	local source="$work/other stage/usr/src/epson-lcd-$version" target
+
+	mkdir -p "$source/.git"
+	for target in install uninstall; do
+		check_refused "would delete it" make -C "$checkout" $target DESTDIR="$work/other stage"
+	done
+	test -d "$source/.git"
+}
+
 # new_card BOOT_FILE TEXT [FOLDER...]
 new_card()
 {
@@ -114,6 +125,7 @@ pi_refusals()
 	check_refused "'dc-gpio=a0' needs a number" setup dogm128,dc-gpio=A0
 	check_refused "'gfx-hat' cannot be used on the parallel bus" setup --bus parallel gfx-hat
 	check_refused "allowed: spi0 spi1 parallel" setup --bus i2c
+	check_refused "needs chip select 1" setup chip=sed1532,two-chips,spi0-1
 	setup --check dogm128,spi0-1
 	check_eq "$(overlays_on_card)" ""
 }
@@ -151,6 +163,7 @@ other_boards()
 	new_card boot/uEnv.txt '' proc/device-tree
 	printf 'beagle,am5729-beagleboneai\0ti,am5728\0' >"$card/proc/device-tree/compatible"
 	check_refused "no overlay was installed" setup dogm128
+	check_refused "'dogm129' is neither" setup --check dogm129
 	check_eq "$(overlays_on_card)" ""
 	printf 'ti,am335x-bone-black\0ti,am335x-bone\0' >"$card/proc/device-tree/compatible"
 	setup dogm128
@@ -175,4 +188,5 @@ tap_case "BeagleBone: the overlay has the words, and the line a free slot" beagl
 tap_case "removal takes our overlays and no other" removes_only_ours
 tap_case "another board with a uEnv.txt gets no overlay" other_boards
 tap_case "uninstall takes every file that install put there, and no other" uninstalls
+tap_case "a checkout in /usr/src is not deleted" spares_a_checkout
 tap_finish

@@ -70,6 +70,17 @@ check_system_is_ours()
 	fi
 }
 
+# These folders are deleted whole, and people do clone DKMS modules into /usr/src.
+check_no_checkout_in_the_way()
+{
+	local folder
+
+	for folder in "$destdir"/usr/src/epson-lcd-[0-9]* "$destdir$share_dir"; do
+		[[ ! -e $folder/.git && ! $folder -ef . ]] ||
+			die "$folder is a checkout, and this would delete it" "Move it elsewhere."
+	done
+}
+
 dkms_versions()
 {
 	command -v dkms >/dev/null || return 0

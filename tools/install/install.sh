@@ -120,6 +120,7 @@ set_up_board()
 	((status == 0 || status == 3))
 }
 
+check_no_checkout_in_the_way
 if [[ $destdir ]]; then
 	build lcdctl overlays
 	copy_files

@@ -13,6 +13,7 @@ remove_file()
 	rm -f -- "$destdir$3"
 }
 
+check_no_checkout_in_the_way
 if [[ ! $destdir ]]; then
 	check_system_is_ours uninstall
 	remove_from_dkms

@@ -1,0 +1,72 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# A throwaway copy of this system in $system, which believes that it runs the
+# guest's kernel. Writes go to memory, and end with the mount namespace.
+
+# new_system NAME
+new_system()
+{
+	local base=${work:?}/$1 folder
+
+	system=$base/root
+	mkdir -p "$base"
+	mount -t tmpfs tmpfs "$base"
+	mkdir "$base"/{upper,scratch,root}
+	mount -t overlay overlay -o "lowerdir=/,upperdir=$base/upper,workdir=$base/scratch" "$system"
+	mount -t proc proc "$system/proc"
+	mount --rbind /dev "$system/dev"
+	for folder in boot home run tmp lib/modules usr/local usr/src var/lib/dkms etc/kernel; do
+		mkdir -p "$system/$folder"
+		mount -t tmpfs -o mode=755 tmpfs "$system/$folder"
+	done
+	chmod 1777 "$system/tmp"
+	mkdir -p "$system$CACHE" "$system/tmp/given" "$system/usr/local/bin"
+	mount --bind -o ro "$CACHE" "$system$CACHE"
+	mount --bind -o ro "$work/given" "$system/tmp/given"
+
+	cat >"$system/usr/local/bin/uname" <<-END
+	#!/bin/sh
+	[ "\$*" != -r ] || exec echo $KERNEL_RELEASE
+	exec /bin/uname "\$@"
+	END
+	# DKMS strips the guest's modules, and debhelper the host's programs.
+	cat >"$system/usr/local/bin/strip" <<-END
+	#!/bin/sh
+	[ "\$1" != -g ] || exec $TRIPLET-strip "\$@"
+	exec /usr/bin/strip "\$@"
+	END
+	chmod +x "$system"/usr/local/bin/*
+	mkdir "$system/lib/modules/$KERNEL_RELEASE"
+	touch "$system/lib/modules/$KERNEL_RELEASE"/modules.{order,builtin,builtin.modinfo}
+}
+
+# inside FOLDER COMMAND...
+inside()
+{
+	env -i PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin HOME=/tmp \
+		chroot "$system" env -C "$@"
+}
+
+# add_headers [SYMBOLS]: Debian's, perhaps with the exports of a further module.
+add_headers()
+{
+	headers=$system/lib/modules/$KERNEL_RELEASE/build
+	cp -as "$(realpath "$KDIR")" "$headers"
+	# Without the vmlinux, modules get no type information, and need no pahole.
+	rm -f "$headers"/{Module.symvers,.config,vmlinux}
+	cp "$KDIR/.config" "$headers"
+	cat "$KDIR/Module.symvers" "$@" >"$headers/Module.symvers"
+}
+
+installed_modules()
+{
+	find "$system/lib/modules" -name '*.ko*' | LC_ALL=C sort
+}
+
+# Prints whatever of ours is left, outside the user's own folder.
+leftovers()
+{
+	find "$system"/{boot,lib/modules,usr/local,usr/src,var/lib/dkms} "$system/../upper" \
+		! -type c \( -iname '*epson-*lcd*' -o -name 'lcdctl*' \) ! -path '*/var/cache/*'
+}
