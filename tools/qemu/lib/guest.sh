@@ -13,6 +13,7 @@ guest_new()
 {
 	local busybox
 
+	[[ $KERNEL != *-headers ]] || die "$KERNEL can be compiled for, but not booted"
 	prepare_kernel
 	GUEST_DIR=$BUILD/guests/$1
 	GUEST_ROOT=$GUEST_DIR/root

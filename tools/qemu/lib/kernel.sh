@@ -31,7 +31,7 @@ select_kernel()
 		DEB_ARCH=armhf KERNEL_ARCH=arm TRIPLET=arm-linux-gnueabihf
 		QEMU=qemu-system-arm QEMU_CPU=cortex-a15
 		;;
-	newest)
+	newest | newest-headers)
 		KERNEL_SERIES=newest KERNEL_CONFIGS=(small newest) QEMU_CPU=cortex-a76
 		;;
 	debug)
@@ -46,6 +46,9 @@ select_kernel()
 	KERNEL_MAKE_ARGS+=(RUSTC=false)
 	# BTF for modules needs the vmlinux, which Debian's headers lack.
 	MODULE_MAKE_ARGS=("${KERNEL_MAKE_ARGS[@]}" CONFIG_DEBUG_INFO_BTF_MODULES= CONFIG_DEBUG_INFO=)
+	# A kernel that is not built has no list of symbols to look charlcd up in, or link with.
+	[[ $KERNEL != *-headers ]] ||
+		MODULE_MAKE_ARGS+=(CONFIG_EPSON_CLCD=m KBUILD_MODPOST_WARN=1)
 }
 
 need_toolchain()
@@ -53,7 +56,7 @@ need_toolchain()
 	local packages=(make gcc libc6-dev kmod cpio xz-utils libelf1 device-tree-compiler
 		qemu-system-arm)
 
-	[[ $KERNEL_META ]] || packages+=(bc bison flex perl)
+	[[ $KERNEL_META == *arm64 ]] || packages+=(bc bison flex perl)
 	[[ $(dpkg --print-architecture 2>/dev/null) == "$DEB_ARCH" ]] ||
 		packages+=("gcc-$TRIPLET" "libc6-dev-$DEB_ARCH-cross")
 	need_packages "${packages[@]}"
@@ -123,6 +126,18 @@ unpack_stock_kernel()
 	depmod -b . "$release"
 }
 
+# The modpost in a 64-bit host's package has the wrong size for 32-bit device tables.
+replace_modpost()
+{
+	local source work=$KERNEL_DIR/modpost
+
+	source=$(kernel_source)
+	logged "$work.log" make -C "$source" O="$work" -j"$JOBS" "${KERNEL_MAKE_ARGS[@]}" \
+		allnoconfig prepare0
+	cp "$work/scripts/mod/modpost" "$KDIR/scripts/mod/modpost"
+	rm -r "$work"
+}
+
 # Debian's kernels lack charlcd, which the boards' kernels have as a module.
 add_charlcd()
 {
@@ -147,9 +162,16 @@ kernel_config()
 	done
 }
 
-build_kernel()
+# kernel_make TARGET...
+kernel_make()
 {
-	local source ignored make=(make -j"$JOBS" "${KERNEL_MAKE_ARGS[@]}")
+	logged "$KERNEL_DIR/build.log" make -C "$KDIR" --no-print-directory -j"$JOBS" \
+		"${KERNEL_MAKE_ARGS[@]}" "$@"
+}
+
+configure_kernel()
+{
+	local source ignored
 
 	source=$(kernel_source)
 	# Built in place, in a tree of hard links, so that a copy rebuilds quickly.
@@ -162,18 +184,27 @@ build_kernel()
 	cd "$KDIR" || return
 	# Only TCP uses this file, and some stable kernels cannot link it without TCP.
 	sed -i 's/ request_sock\.o//' net/core/Makefile
-	say "building the $KERNEL kernel; this takes some minutes, once"
-	logged "$KERNEL_DIR/build.log" "${make[@]}" tinyconfig
+	kernel_make tinyconfig
 	kernel_config >../wanted.config
 	scripts/kconfig/merge_config.sh -m .config ../wanted.config >/dev/null
-	logged "$KERNEL_DIR/build.log" "${make[@]}" olddefconfig
+	kernel_make olddefconfig
 	if ignored=$(grep ^CONFIG_ ../wanted.config | grep -vxFf .config); then
 		die "the $KERNEL kernel did not take these options: ${ignored//$'\n'/ }"
 	fi
-	logged "$KERNEL_DIR/build.log" "${make[@]}" Image modules
-	rm -rf ../lib
-	logged "$KERNEL_DIR/install.log" "${make[@]}" INSTALL_MOD_PATH="$KERNEL_DIR" modules_install
-	cp arch/arm64/boot/Image ../image
+}
+
+build_kernel()
+{
+	say "building the $KERNEL kernel; this takes some minutes, once"
+	configure_kernel
+	if [[ $KERNEL == *-headers ]]; then
+		kernel_make modules_prepare
+	else
+		kernel_make Image modules
+		rm -rf ../lib
+		kernel_make INSTALL_MOD_PATH="$KERNEL_DIR" modules_install
+		cp arch/arm64/boot/Image ../image
+	fi
 	cp include/config/kernel.release ../release
 }
 
@@ -188,6 +219,7 @@ make_kernel()
 	if [[ $KERNEL_META ]]; then
 		say "fetching Debian's $KERNEL kernel into $KERNEL_DIR"
 		unpack_stock_kernel
+		[[ $DEB_ARCH != armhf ]] || replace_modpost
 		add_charlcd
 	else
 		build_kernel
