@@ -187,3 +187,4 @@ module_exit(glcd_exit);
 MODULE_AUTHOR("The epson-lcd project");
 MODULE_DESCRIPTION("DRM driver for Epson's graphic LCD controllers");
 MODULE_LICENSE("GPL");
+MODULE_IMPORT_NS("IIO_CONSUMER");
