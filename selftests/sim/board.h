@@ -141,7 +141,9 @@ struct sim_board {
 
 	u64 now;
 	s64 skew;
+	u64 withheld;
 	u64 entered;
+	u64 left;
 	u64 last_traffic;
 
 	unsigned long levels;

@@ -7,14 +7,22 @@
 
 #include "board.h"
 
+#define LONG_PAUSE_NS	NSEC_PER_MSEC
+
 /*
  * The board's clock is the kernel's, plus the time that SPI transfers would
  * have taken, less the time that the simulation took in the driver's thread.
+ * That is given back in the next long pause, which the driver may have measured
+ * from a moment before it.
  */
 void sim_lock(struct sim_board *board) __acquires(&board->lock)
 {
 	spin_lock(&board->lock);
 	board->entered = ktime_get_ns();
+	if (board->entered - board->left >= LONG_PAUSE_NS) {
+		board->skew += board->withheld;
+		board->withheld = 0;
+	}
 	board->now = max_t(u64, board->now, board->entered + board->skew);
 }
 
@@ -27,7 +35,9 @@ void sim_unlock_timeless(struct sim_board *board) __releases(&board->lock)
 {
 	u64 spent = ktime_get_ns() - board->entered;
 
+	board->left = board->entered + spent;
 	board->skew -= spent;
+	board->withheld += spent;
 	board->counters.own_ns += spent;
 	spin_unlock(&board->lock);
 }
