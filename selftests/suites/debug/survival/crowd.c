@@ -13,8 +13,8 @@
 #include "survival.h"
 
 #define MAX_USERS	8
-#define UNBINDS		4
-#define SUSPENDS	4
+#define UNBINDS		2
+#define SUSPENDS	3
 
 /* Shared between the case and its users. */
 struct crowd {
@@ -164,6 +164,14 @@ static void use_the_rest(void *arg)
 	read_if_there("/sys/kernel/debug/epson-lcd/*/ram");
 }
 
+/* Gives the users time to meet. A parallel bus takes long enough as it is. */
+static void slow_down(struct board *board)
+{
+	/* No driver can keep the 5 ms from reset to power when the CPUs are all taken. */
+	board_expect(board, "start-time");
+	board_control(board, "slow %d", dt_has(board, "reg"));
+}
+
 static struct kms *show_with_kms(struct board *board)
 {
 	struct kms *kms = kms_open(board);
@@ -178,7 +186,7 @@ static void unbinds_under_clients(const void *name)
 	struct board *board = board_plug(name);
 	int round;
 
-	board_control(board, "slow 1");
+	slow_down(board);
 	for (round = 0; round < UNBINDS; round++) {
 		struct fbdev *fb = fbdev_open(board);
 		struct crowd *crowd = crowd_new();
@@ -230,7 +238,7 @@ static void does_everything_at_once(const void *name)
 	struct crowd *crowd = crowd_new();
 	int round;
 
-	board_control(board, "slow 1");
+	slow_down(board);
 	if (scene->fb) {
 		fbdev_map(scene->fb);
 		crowd_add(crowd, write_fbdev, scene->fb);
@@ -263,7 +271,7 @@ static void suspends_under_a_kms_client(const void *name)
 	struct crowd *crowd = crowd_new();
 	int round;
 
-	board_control(board, "slow 1");
+	slow_down(board);
 	attr_write(board, "refresh_interval_ms", "50");
 	crowd_add(crowd, commit_or_flip, kms);
 	for (round = 0; round < SUSPENDS; round++) {

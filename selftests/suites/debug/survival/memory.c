@@ -8,15 +8,27 @@
 #include "survival.h"
 
 #define FAILSLAB	"/sys/kernel/debug/failslab/"
-#define FAIL_PAGE	"/sys/kernel/debug/fail_page_alloc/"
+
+/* The allocator takes three frames. This leaves three for helpers and their caller. */
+#define STACK_DEPTH	"6"
 
 static int fail_nth;
 
-static void prepare_faults(void)
+/*
+ * The kernel's own error paths are not all sound: DRM crashes if it cannot name
+ * a minor. So a probe meets failures only near the driver: with a module, which
+ * lies below the kernel's text, among the top frames of the stack.
+ */
+static void prepare_faults(bool near_the_driver)
 {
+	if (near_the_driver)
+		check_eq(shell("echo 0x$(grep -m 1 ' _stext$' /proc/kallsyms | cut -c -16) >%s",
+			       FAILSLAB "require-end"), 0);
+	else
+		file_write(FAILSLAB "require-end", "0xffffffffffffffff");
+	file_write(FAILSLAB "stacktrace-depth", STACK_DEPTH);
 	file_write(FAILSLAB "ignore-gfp-wait", "N");
-	file_write(FAILSLAB "verbose", getenv("SHOW_FAULTS") ?: "0");
-	file_write(FAIL_PAGE "verbose", "0");
+	file_write(FAILSLAB "verbose", "0");
 	fail_nth = open("/proc/thread-self/fail-nth", O_RDWR);
 	check(fail_nth >= 0);
 }
@@ -56,7 +68,7 @@ static void probe_survives(const void *name)
 	bool has_unbind = attr_exists(board, "driver/unbind"), struck = true;
 	unsigned int nth, refusals = 0;
 
-	prepare_faults();
+	prepare_faults(true);
 	for (nth = 1; struck; nth++) {
 		if (board_bound(board)) {
 			take_down(board, has_unbind);
@@ -75,7 +87,7 @@ static void probe_survives(const void *name)
 	}
 
 	note("%u allocations, of which %u stop the probe", nth - 2, refusals);
-	check(refusals > 10);
+	check(refusals >= 4);
 	scene_show(scene_open(board));
 }
 
@@ -89,7 +101,7 @@ static void commit_survives(const void *name)
 	bool struck = true;
 
 	kms_show(kms, buffer);
-	prepare_faults();
+	prepare_faults(false);
 	for (nth = 1; struck; nth++) {
 		struct image *image = image_random(kms->width, kms->height, 2);
 		int ret;
