@@ -19,6 +19,7 @@ bool panel_is(struct panel *panel, const char *part_prefix)
 			strlen(part_prefix));
 }
 
+/* The refresh is off unless the board asks for one. */
 struct panel *panel_plug(const char *name)
 {
 	struct panel *panel = zalloc(sizeof(*panel));
@@ -31,6 +32,11 @@ struct panel *panel_plug(const char *name)
 	panel->greys = 2;
 	if (panel_is(panel, "s1d15721") && !dt_has(panel->board, "epson,monochrome"))
 		panel->greys = 4;
+
+	/* A refresh would mend a wrong update while we wait for the glass. */
+	panel->first_refresh_ms = attr_number(panel->board, "refresh_interval_ms");
+	if (!dt_has(panel->board, "epson,refresh-interval-ms"))
+		attr_write(panel->board, "refresh_interval_ms", "0");
 
 	glass = glass_image(panel->board);
 	upright = panel->rotation % 180 == 0;

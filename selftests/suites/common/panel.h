@@ -15,6 +15,7 @@
  * @rotation: from the device tree
  * @greys: the levels that the chip is set to show
  * @invert: whether the glass should show the negative
+ * @first_refresh_ms: the interval after the probe; see panel_plug()
  * @fb: opened by panel_fbdev()
  */
 struct panel {
@@ -24,6 +25,7 @@ struct panel {
 	unsigned int rotation;
 	unsigned int greys;
 	bool invert;
+	long first_refresh_ms;
 	struct fbdev *fb;
 };
 

@@ -33,6 +33,7 @@ static void draws_and_refreshes(const void *name)
 	attr_write(board, "contrast", "3");
 	board_wait_register(board, "contrast", 3);
 
+	attr_write(board, "refresh_interval_ms", "2000");
 	while (!attr_number(board, "counters/refreshes"))
 		check(keep_waiting(&deadline));
 	panel_check(panel, picture);

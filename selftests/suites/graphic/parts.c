@@ -53,7 +53,7 @@ static void is_as_the_manual_says(const void *name)
 	check_str(attr_read(board, "part"), board_register_text(board, "part"));
 	check_str(format("%ux%u", panel->width, panel->height), dt_string(board, "test,size"));
 	check_eq(attr_number(board, "greys"), dt_u32(board, "test,greys", 0));
-	check_eq(attr_number(board, "refresh_interval_ms"), 2000);
+	check_eq(panel->first_refresh_ms, 2000);
 	panel_check_registers(panel, dt_string(board, "test,registers"));
 
 	panel_draw_noise(panel);
