@@ -32,8 +32,11 @@ void epson_lcd_pulse_reset(struct epson_lcd *lcd)
 	/* A strobe that a failure left active must not end after the reset */
 	lcd->queue.error = epson_lcd_prepare_bus(lcd) ?: gpiod_set_value_cansleep(lcd->reset, 1);
 
-	/* Without the line, this is the time for the module's own reset */
-	fsleep(timing->reset_us);
+	/*
+	 * Without the line, this is the time for the module's own reset. It is a
+	 * minimum, which a sleep counted in jiffies can miss when the tick is late.
+	 */
+	usleep_range(timing->reset_us, 2 * timing->reset_us);
 	if (!lcd->queue.error)
 		lcd->queue.error = gpiod_set_value_cansleep(lcd->reset, 0);
 	fsleep(timing->reset_gap_us);

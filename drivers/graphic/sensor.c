@@ -32,11 +32,12 @@ static long glcd_millidegrees(int microvolts)
 static int glcd_sample_sensor(struct glcd *glcd, int *microvolts)
 {
 	s64 settle_us = ktime_us_delta(glcd->sensor_ready, ktime_get());
+	unsigned long wait_us = max_t(s64, settle_us + 1, BUS_STILL_US);
 
 	if (glcd->lcd.state != EPSON_LCD_RUNNING)
 		return -EAGAIN;
 
-	fsleep(max_t(s64, settle_us + 1, BUS_STILL_US));
+	usleep_range(wait_us, wait_us + BUS_STILL_US);
 
 	return iio_read_channel_processed_scale(glcd->sensor, microvolts, 1000);
 }
