@@ -169,8 +169,10 @@ void tap_case(void (*run)(const void *arg), const void *arg, const char *name, .
 		failures++;
 	}
 
-	if (passed)
-		printf("ok %u %s%s\n", ++cases, title, skipped ? " # SKIP" : "");
+	if (passed && skipped)
+		printf("ok %u %s # SKIP\n", ++cases, title);
+	else if (passed)
+		printf("ok %u %s\n", ++cases, title);
 	else
 		printf("not ok %u %s\n", ++cases, title);
 	close(log);

@@ -62,7 +62,7 @@ static void defer_for(const char *name, unsigned int late)
 	board_unplug(board);
 }
 
-static void waits_for_each_provider(const void *name)
+static void waits_for_every_provider(const void *name)
 {
 	unsigned int i;
 
@@ -106,7 +106,7 @@ static void fails_with_each_line(const void *name)
 
 void probe_cases(void)
 {
-	for_boards("full-", waits_for_each_provider,
+	for_boards("full-", waits_for_every_provider,
 		   "the probe waits for each provider, and names it");
 	for_boards("full-", fails_with_its_supply, "a supply that fails leaves nothing behind");
 	for_boards("full-", fails_with_each_line, "a GPIO that fails leaves nothing behind");
