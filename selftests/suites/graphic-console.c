@@ -3,8 +3,8 @@
  * The kernel's console on a graphic panel, compared with its own font.
  */
 #include <fcntl.h>
-#include <limits.h>
 #include <linux/kd.h>
+#include <sched.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -79,13 +79,19 @@ static char *line_of_text(struct console *console, unsigned int number)
 	return text;
 }
 
-static void shows_and_scrolls(const void *name)
+static long line_bytes(struct console *console)
 {
-	struct console *console = console_open(name);
+	return console->panel->width * console->panel->greys / 2;
+}
+
+/* Fills the screen and scrolls it right through. Gives the bytes of the dearest and mean line. */
+static void scroll_through(struct console *console, long *most, long *mean)
+{
 	struct panel *panel = console->panel;
 	unsigned int rows = panel->height / CELL, line, row;
-	long line_bytes = panel->width * panel->greys / 2;
-	long bytes, least = LONG_MAX, total = 0;
+	long bytes, total = 0;
+
+	*most = 0;
 
 	for (line = 0; line < rows; line++) {
 		dprintf(console->fd, "%s%s", line ? "\n" : "", line_of_text(console, line));
@@ -101,13 +107,34 @@ static void shows_and_scrolls(const void *name)
 			expect_text(console, row, line_of_text(console, line + 1 - rows + row));
 		panel_wait(panel, console->picture);
 		bytes = board_counter(panel->board, "bytes");
-		least = bytes < least ? bytes : least;
+		*most = bytes > *most ? bytes : *most;
 		total += bytes;
 	}
 
-	/* A frame may go out while the console is half redrawn, so single lines can cost more. */
-	check_range(least, 1, line_bytes + 12);
-	check_range(total / (rows + 2), 1, rows * line_bytes / 2);
+	*mean = total / (rows + 2);
+}
+
+static void shows_and_scrolls(const void *name)
+{
+	const struct sched_param real_time = { .sched_priority = 1 };
+	struct console *console = console_open(name);
+	long most, mean;
+
+	/* Then fbdev's worker cannot send a frame while fbcon is halfway through its redraw. */
+	check_eq(sched_setscheduler(0, SCHED_FIFO, &real_time), 0);
+	scroll_through(console, &most, &mean);
+	check_range(most, 1, line_bytes(console) + 16);
+}
+
+/* Where it can, fbcon finishes while those first lines are on the wire. */
+static void scrolls_when_interrupted(const void *name)
+{
+	struct console *console = console_open(name);
+	long most, mean;
+
+	board_control(console->panel->board, "slow 1");
+	scroll_through(console, &most, &mean);
+	check_range(mean, 1, 3 * line_bytes(console) + 16);
 }
 
 static void shows_dark_colours_by_threshold(const void *name)
@@ -126,6 +153,8 @@ static void shows_dark_colours_by_threshold(const void *name)
 int main(void)
 {
 	panel_each("", shows_and_scrolls, "the console shows, and scrolls by the start line");
+	panel_each("s1d10605", scrolls_when_interrupted,
+		   "a scroll that goes out in pieces costs a few lines, not a frame");
 	panel_each("s1d10605", shows_dark_colours_by_threshold,
 		   "a low threshold brings out dark console colours");
 
