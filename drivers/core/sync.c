@@ -40,11 +40,16 @@ void epson_lcd_forget_all(struct epson_lcd *lcd)
 
 void epson_lcd_sync_later(struct epson_lcd *lcd, unsigned int delay_ms)
 {
+	struct workqueue_struct *queue = system_power_efficient_wq;
+
 	lockdep_assert_held(&lcd->lock);
 
+	/* A start has 5 ms from reset to power, and the probe may still be busy beside it */
+	if (lcd->state == EPSON_LCD_POWERED)
+		queue = system_highpri_wq;
+
 	if (lcd->state != EPSON_LCD_OFF)
-		queue_delayed_work(system_power_efficient_wq, &lcd->sync_work,
-				   msecs_to_jiffies(delay_ms));
+		queue_delayed_work(queue, &lcd->sync_work, msecs_to_jiffies(delay_ms));
 }
 EXPORT_SYMBOL_GPL(epson_lcd_sync_later);
 
