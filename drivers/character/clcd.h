@@ -27,9 +27,6 @@
 struct charlcd;
 struct clcd;
 
-/* The manuals leave this to the capacitors on the board, and give no figure. */
-#define CLCD_DISCHARGE_MS	100
-
 /* Most registers drive five segments, the first of them from bit 4. */
 #define CLCD_GROUP_SIZE		5
 
@@ -187,6 +184,7 @@ struct clcd_config {
  * @layout: @screen as character codes and glyphs
  * @chip: what the chip holds
  * @driving: the power circuits are on and have settled
+ * @asleep: the clock has been stopped
  */
 struct clcd {
 	struct epson_lcd lcd;
@@ -207,6 +205,7 @@ struct clcd {
 	struct clcd_layout layout;
 	struct clcd_chip chip;
 	bool driving;
+	bool asleep;
 };
 
 static inline struct clcd *to_clcd(struct epson_lcd *lcd)
@@ -227,6 +226,11 @@ static inline bool clcd_has(const struct clcd *clcd, unsigned int feature)
 /* config.c */
 int clcd_read_config(struct clcd *clcd);
 
+/* guard.c */
+int clcd_guard_reserve(struct device *dev);
+int clcd_guard_register(struct charlcd *charlcd);
+void clcd_guard_unregister(struct charlcd *charlcd);
+
 /* outputs.c */
 unsigned int clcd_list_size(const struct clcd *clcd, enum clcd_list list);
 u8 clcd_list_group(const struct clcd *clcd, enum clcd_list list, unsigned int group);
@@ -246,7 +250,6 @@ extern const struct clcd_family clcd_s1d12400_family;
 extern const struct attribute_group clcd_group;
 
 /* text.c */
-int clcd_text_reserve(struct device *dev);
 void clcd_text_init(struct clcd *clcd);
 int clcd_text_register(struct clcd *clcd);
 void clcd_text_flush(struct clcd *clcd);

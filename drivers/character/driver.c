@@ -20,7 +20,7 @@ static struct clcd *clcd_create(struct device *dev)
 	if (!part)
 		return ERR_PTR(-ENODEV);
 
-	ret = clcd_text_reserve(dev);
+	ret = clcd_guard_reserve(dev);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -126,17 +126,12 @@ static void clcd_platform_shutdown(struct platform_device *pdev)
 	clcd_text_farewell(dev_to_clcd(&pdev->dev));
 }
 
-/*
- * charlcd crashes on a write to a /dev/lcd that is still open after an unbind,
- * and does not tell whether it is open. Hence no unbinding through sysfs.
- */
 static struct spi_driver clcd_spi_driver = {
 	.driver = {
 		.name = DRIVER_NAME,
 		.of_match_table = clcd_of_match,
 		.dev_groups = clcd_groups,
 		.pm = pm_sleep_ptr(&clcd_pm_ops),
-		.suppress_bind_attrs = true,
 	},
 	.id_table = clcd_spi_ids,
 	.probe = clcd_spi_probe,
@@ -149,7 +144,6 @@ static struct platform_driver clcd_platform_driver = {
 		.of_match_table = clcd_of_match,
 		.dev_groups = clcd_groups,
 		.pm = pm_sleep_ptr(&clcd_pm_ops),
-		.suppress_bind_attrs = true,
 	},
 	.probe = clcd_platform_probe,
 	.shutdown = clcd_platform_shutdown,

@@ -94,7 +94,6 @@ const struct clcd_family clcd_s1d12200_family = {
 			.write_gap_ns = 450,
 			.reset_us = 10,
 			.reset_gap_us = 10,
-			.discharge_ms = CLCD_DISCHARGE_MS,
 		},
 		.max_contrast = MAX_VOLUME,
 		.max_chips = 1,
@@ -137,6 +136,16 @@ static unsigned long s1d12205_lines_in_view(const struct clcd *clcd)
 	return GENMASK(clcd->config.lines - 1, 0) & ~(clcd->screen.large ? BIT(1) : 0);
 }
 
+/* No symbol is known in the signal column, but the manual has it initialised. */
+static void s1d12205_write_symbols(struct clcd *clcd)
+{
+	u8 signal_column = ADDRESS_SYMBOLS + SYMBOL_GROUPS_PER_COMMON;
+
+	s1d12200_write_symbols(clcd);
+	clcd_chip_store(&clcd->chip, signal_column + SYMBOL_COMMON_PITCH, 0);
+	clcd_chip_store(&clcd->chip, signal_column, 0);
+}
+
 static void s1d12205_write_static(struct clcd *clcd, bool off)
 {
 	s1d12200_write_static(clcd, off);
@@ -155,7 +164,6 @@ const struct clcd_family clcd_s1d12205_family = {
 			.write_gap_ns = 1700,
 			.reset_us = 10,
 			.reset_gap_us = 10,
-			.discharge_ms = CLCD_DISCHARGE_MS,
 		},
 		.max_contrast = MAX_VOLUME,
 		.max_chips = 1,
@@ -173,6 +181,6 @@ const struct clcd_family clcd_s1d12205_family = {
 	.display_option = s1d12205_double_height,
 	.lines_in_view = s1d12205_lines_in_view,
 	.write_registers = s1d12200_write_registers,
-	.write_symbols = s1d12200_write_symbols,
+	.write_symbols = s1d12205_write_symbols,
 	.write_static = s1d12205_write_static,
 };

@@ -83,7 +83,6 @@ const struct clcd_family clcd_s1d12300_family = {
 			.write_gap_ns = 400,
 			.reset_us = 10,
 			.reset_gap_us = 10,
-			.discharge_ms = CLCD_DISCHARGE_MS,
 		},
 		.max_contrast = 15,
 		.max_chips = 1,

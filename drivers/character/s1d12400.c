@@ -131,7 +131,6 @@ const struct clcd_family clcd_s1d12400_family = {
 			.write_gap_ns = 400,
 			.reset_us = 10,
 			.reset_gap_us = 20,
-			.discharge_ms = CLCD_DISCHARGE_MS,
 		},
 		.max_contrast = MAX_VOLUME,
 		.max_chips = 1,

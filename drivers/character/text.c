@@ -7,10 +7,8 @@
 
 #include <linux/delay.h>
 #include <linux/device.h>
-#include <linux/fs.h>
 #include <linux/jiffies.h>
 #include <linux/kernel.h>
-#include <linux/miscdevice.h>
 #include <linux/string.h>
 
 #include "charlcd.h"
@@ -21,8 +19,6 @@
 
 /* How long charlcd's last message shows if the chip has to be stopped. */
 #define FAREWELL_MS	500
-
-static atomic_t device_reserved = ATOMIC_INIT(0);
 
 static void take_draft(struct clcd *clcd)
 {
@@ -246,44 +242,6 @@ static const struct charlcd_ops clcd_charlcd_ops = {
 	.redefine_char = clcd_redefine_char,
 };
 
-/*
- * charlcd has one static miscdevice, and a second charlcd_register() damages it
- * on its way to failing. The only way to learn whether another driver has come
- * first is to try for the minor number.
- */
-static int check_minor_is_free(void)
-{
-	static const struct file_operations no_fops = { .owner = THIS_MODULE };
-	struct miscdevice trial = { .minor = LCD_MINOR, .name = KBUILD_MODNAME, .fops = &no_fops };
-	int ret;
-
-	ret = misc_register(&trial);
-	if (!ret)
-		misc_deregister(&trial);
-
-	return ret;
-}
-
-static void release_device(void *unused)
-{
-	atomic_set(&device_reserved, 0);
-}
-
-/* Claim /dev/lcd for this display, before it takes pins or power. */
-int clcd_text_reserve(struct device *dev)
-{
-	int ret = -EBUSY;
-
-	if (!atomic_xchg(&device_reserved, 1))
-		ret = devm_add_action_or_reset(dev, release_device, NULL) ?: check_minor_is_free();
-
-	if (ret == -EBUSY)
-		return dev_err_probe(dev, ret,
-				     "/dev/lcd is taken: charlcd serves only one character display\n");
-
-	return ret;
-}
-
 void clcd_text_init(struct clcd *clcd)
 {
 	const struct clcd_config *config = &clcd->config;
@@ -320,7 +278,7 @@ static void unregister_charlcd(void *data)
 {
 	struct clcd *clcd = data;
 
-	charlcd_unregister(clcd->charlcd);
+	clcd_guard_unregister(clcd->charlcd);
 	charlcd_free(clcd->charlcd);
 	clcd_text_farewell(clcd);
 }
@@ -338,7 +296,7 @@ int clcd_text_register(struct clcd *clcd)
 	charlcd->height = clcd->config.rows;
 	charlcd->drvdata = clcd;
 
-	ret = charlcd_register(charlcd);
+	ret = clcd_guard_register(charlcd);
 	if (ret) {
 		cancel_delayed_work_sync(&clcd->show_work);
 		charlcd_free(charlcd);

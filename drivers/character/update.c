@@ -15,6 +15,9 @@
 /* The drive voltages must settle before the display goes on. */
 #define POWER_SETTLE_MS		20
 
+/* A frame, in which the clock carries cleared static icons to the glass. */
+#define ICONS_FADE_MS		20
+
 /* The S1D1240x manual asks for several NOPs after a reset, against test mode. */
 #define START_NOPS		3
 
@@ -160,6 +163,7 @@ static void show(struct clcd *clcd)
 	struct clcd_chip *chip = &clcd->chip;
 	u8 display, cursor;
 
+	clcd->asleep = false;
 	clcd_chip_set(chip, CLCD_CMD_POWER_SAVE | oscillator_bit(clcd));
 	family->write_registers(clcd);
 
@@ -211,8 +215,16 @@ static void power_down(struct clcd *clcd, bool stop)
 		clcd_chip_set(chip, sleep | oscillator_bit(clcd));
 	clcd_chip_set(chip, CLCD_CMD_POWER);
 	clcd->family->write_static(clcd, stop);
-	if (!standby)
-		clcd_chip_set(chip, sleep);
+
+	if (standby) {
+		clcd->asleep = false;
+		return;
+	}
+
+	if (!clcd->asleep && epson_lcd_pause(&clcd->lcd, ICONS_FADE_MS))
+		return;
+	clcd->asleep = true;
+	clcd_chip_set(chip, sleep);
 }
 
 static void clcd_start(struct epson_lcd *lcd)

@@ -3,8 +3,11 @@
 #ifndef EPSON_COMPAT_DRM_H
 #define EPSON_COMPAT_DRM_H
 
+#include <linux/dma-mapping.h>
+
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_drv.h>
 #include <drm/drm_fbdev_shmem.h>
 
 #include "fbdev-pages.h"
@@ -20,6 +23,20 @@ static inline int drm_crtc_helper_atomic_check(struct drm_crtc *crtc,
 	return drm_atomic_helper_check_crtc_state(drm_atomic_get_new_crtc_state(state, crtc),
 						  false);
 }
+#endif
+
+#ifndef HAVE_DRM_GEM_SHMEM_PRIME_IMPORT_NO_MAP
+/*
+ * These kernels map an imported buffer for DMA, though only the CPU reads it.
+ * That needs a mask, which an SPI device lacks; the widest avoids bouncing.
+ */
+static inline int compat_drm_dev_register(struct drm_device *drm, unsigned long flags)
+{
+	return dma_coerce_mask_and_coherent(drm->dev, DMA_BIT_MASK(64)) ?:
+	       drm_dev_register(drm, flags);
+}
+
+#define drm_dev_register compat_drm_dev_register
 #endif
 
 /* The kernels that lack this macro are the ones that want a date */

@@ -13,6 +13,10 @@
 
 #define DEFAULT_REFRESH_MS	2000
 
+/* The manuals leave this time to the capacitors and resistors on the board */
+#define DEFAULT_DISCHARGE_MS	100
+#define MAX_DISCHARGE_MS	30000
+
 static struct dentry *epson_lcd_debugfs_root;
 
 static const char * const epson_lcd_circuit_names[] = {
@@ -45,6 +49,12 @@ static int epson_lcd_read_properties(struct epson_lcd *lcd)
 				     "epson,refresh-interval-ms = %u is out of range; allowed: 0, %u..%u\n",
 				     lcd->refresh_ms, EPSON_LCD_MIN_REFRESH_MS,
 				     EPSON_LCD_MAX_REFRESH_MS);
+
+	lcd->discharge_ms = DEFAULT_DISCHARGE_MS;
+	ret = epson_lcd_read_range(dev, "epson,discharge-time-ms", 1, MAX_DISCHARGE_MS,
+				   &lcd->discharge_ms);
+	if (ret)
+		return ret;
 
 	ret = epson_lcd_read_choice(dev, "epson,power-circuits", epson_lcd_circuit_names,
 				    ARRAY_SIZE(epson_lcd_circuit_names), &circuits);

@@ -47,7 +47,6 @@ struct spi_device;
  * @read_gap_ns: after a read strobe
  * @reset_us: reset held, counted from a good supply
  * @reset_gap_us: end of reset to the first byte
- * @discharge_ms: end of the stop sequence to cutting the supply
  */
 struct epson_lcd_timing {
 	u32 spi_max_hz;
@@ -60,7 +59,6 @@ struct epson_lcd_timing {
 	u16 read_gap_ns;
 	u16 reset_us;
 	u16 reset_gap_us;
-	u16 discharge_ms;
 };
 
 /**
@@ -185,6 +183,7 @@ struct epson_lcd {
 	struct gpio_desc *dc;
 	struct gpio_desc *reset;
 	struct regulator *vdd;
+	u32 discharge_ms;
 	struct backlight_device *backlight;
 	bool backlight_lit;
 

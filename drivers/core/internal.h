@@ -32,6 +32,12 @@ static inline int epson_lcd_prepare_bus(struct epson_lcd *lcd)
 	return lcd->bus_ops->prepare ? lcd->bus_ops->prepare(lcd) : 0;
 }
 
+/* Half a byte may have arrived, and only a reset brings the chip back into step */
+static inline bool epson_lcd_error_needs_reset(const struct epson_lcd *lcd)
+{
+	return lcd->splits_bytes && lcd->reset;
+}
+
 static inline bool epson_lcd_refresh_valid(u32 ms)
 {
 	return !ms || (ms >= EPSON_LCD_MIN_REFRESH_MS && ms <= EPSON_LCD_MAX_REFRESH_MS);

@@ -14,6 +14,7 @@ struct epson_lcd_led {
 	struct epson_lcd *lcd;
 	struct epson_lcd_output output;
 	u32 index;
+	bool registered;
 };
 
 static int epson_lcd_led_set(struct led_classdev *cdev, enum led_brightness brightness)
@@ -32,6 +33,10 @@ static enum led_brightness epson_lcd_led_get(struct led_classdev *cdev)
 {
 	struct epson_lcd_led *led = container_of(cdev, struct epson_lcd_led, cdev);
 	bool on;
+
+	/* A write only queues its change. The work exists once the LED is registered. */
+	if (READ_ONCE(led->registered))
+		flush_work(&cdev->set_brightness_work);
 
 	epson_lcd_lock(led->lcd);
 	on = led->output.get(led->lcd, led->index);
@@ -100,6 +105,7 @@ static int epson_lcd_add_led(struct epson_lcd *lcd, struct fwnode_handle *node,
 	ret = devm_led_classdev_register_ext(dev, &led->cdev, &init_data);
 	if (ret)
 		return dev_err_probe(dev, ret, "%pfwP: cannot register the LED\n", node);
+	WRITE_ONCE(led->registered, true);
 
 	return 0;
 }

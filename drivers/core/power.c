@@ -11,6 +11,9 @@
 
 #include "internal.h"
 
+/* Attempts at a start or stop sequence while the caller waits */
+#define SEQUENCE_TRIES	3
+
 void epson_lcd_set_backlight(struct epson_lcd *lcd, bool lit)
 {
 	int ret;
@@ -42,6 +45,21 @@ void epson_lcd_pulse_reset(struct epson_lcd *lcd)
 	fsleep(timing->reset_gap_us);
 }
 
+/*
+ * Some parts want power within 5 ms of their reset. A retry left to the worker
+ * would race the rest of the probe or resume for that time.
+ */
+static void epson_lcd_start_chip(struct epson_lcd *lcd)
+{
+	int tries = SEQUENCE_TRIES;
+
+	lcd->state = EPSON_LCD_POWERED;
+	epson_lcd_forget_all(lcd);
+	do {
+		epson_lcd_sync(lcd);
+	} while (lcd->state == EPSON_LCD_POWERED && --tries);
+}
+
 /**
  * epson_lcd_power_on() - start the chip and restore the wanted state
  * @lcd: the display, not locked
@@ -63,9 +81,7 @@ int epson_lcd_power_on(struct epson_lcd *lcd)
 	if (ret) {
 		dev_err(lcd->dev, "cannot enable vdd-supply: %pe\n", ERR_PTR(ret));
 	} else {
-		lcd->state = EPSON_LCD_POWERED;
-		epson_lcd_forget_all(lcd);
-		epson_lcd_sync(lcd);
+		epson_lcd_start_chip(lcd);
 		epson_lcd_schedule_refresh(lcd);
 	}
 
@@ -77,10 +93,12 @@ EXPORT_SYMBOL_GPL(epson_lcd_power_on);
 
 static void epson_lcd_stop(struct epson_lcd *lcd)
 {
-	int tries = 3, ret;
+	int tries = SEQUENCE_TRIES, ret = 0;
 
 	/* Drive voltage left on the glass ages it, so do not give up at once */
 	do {
+		if (ret && epson_lcd_error_needs_reset(lcd))
+			epson_lcd_pulse_reset(lcd);
 		lcd->ops->stop(lcd);
 		ret = epson_lcd_drain(lcd);
 	} while (ret && --tries);
@@ -91,7 +109,7 @@ static void epson_lcd_stop(struct epson_lcd *lcd)
 	if (lcd->family->stops_in_reset && lcd->circuits == EPSON_LCD_INTERNAL)
 		gpiod_set_value_cansleep(lcd->reset, 1);
 
-	msleep(lcd->family->timing.discharge_ms);
+	msleep(lcd->discharge_ms);
 }
 
 /**

@@ -41,6 +41,31 @@ static void epson_lcd_spi_raise_delay(struct spi_delay *delay, u16 ns)
 	delay->unit = SPI_DELAY_UNIT_NSECS;
 }
 
+static void epson_lcd_spi_delay_to_clocks(struct spi_delay *delay, u32 hz)
+{
+	int ns = spi_delay_to_ns(delay, NULL);
+
+	if (ns <= 0)
+		return;
+
+	delay->value = DIV_ROUND_UP_ULL((u64)ns * hz, NSEC_PER_SEC);
+	delay->unit = SPI_DELAY_UNIT_SCK;
+}
+
+/* Some controllers take chip select times only in clocks, and all others only in seconds */
+static int epson_lcd_spi_setup(struct spi_device *spi)
+{
+	int ret = spi_setup(spi);
+
+	if (ret != -EINVAL || !spi->controller->set_cs_timing)
+		return ret;
+
+	epson_lcd_spi_delay_to_clocks(&spi->cs_setup, spi->max_speed_hz);
+	epson_lcd_spi_delay_to_clocks(&spi->cs_hold, spi->max_speed_hz);
+
+	return spi_setup(spi);
+}
+
 static int epson_lcd_spi_add_chip(struct epson_lcd *lcd, struct spi_device *spi)
 {
 	const struct epson_lcd_timing *timing = &lcd->family->timing;
@@ -64,7 +89,7 @@ static int epson_lcd_spi_add_chip(struct epson_lcd *lcd, struct spi_device *spi)
 	epson_lcd_spi_raise_delay(&spi->cs_setup, timing->spi_setup_ns);
 	epson_lcd_spi_raise_delay(&spi->cs_hold, timing->spi_hold_ns);
 
-	ret = spi_setup(spi);
+	ret = epson_lcd_spi_setup(spi);
 	if (ret)
 		return dev_err_probe(&spi->dev, ret, "the SPI controller refuses the settings\n");
 

@@ -40,16 +40,11 @@ void epson_lcd_forget_all(struct epson_lcd *lcd)
 
 void epson_lcd_sync_later(struct epson_lcd *lcd, unsigned int delay_ms)
 {
-	struct workqueue_struct *queue = system_power_efficient_wq;
-
 	lockdep_assert_held(&lcd->lock);
 
-	/* A start has 5 ms from reset to power, and the probe may still be busy beside it */
-	if (lcd->state == EPSON_LCD_POWERED)
-		queue = system_highpri_wq;
-
 	if (lcd->state != EPSON_LCD_OFF)
-		queue_delayed_work(queue, &lcd->sync_work, msecs_to_jiffies(delay_ms));
+		queue_delayed_work(system_power_efficient_wq, &lcd->sync_work,
+				   msecs_to_jiffies(delay_ms));
 }
 EXPORT_SYMBOL_GPL(epson_lcd_sync_later);
 
@@ -59,8 +54,7 @@ void epson_lcd_recover(struct epson_lcd *lcd, int error)
 	lcd->retry_ms = clamp(lcd->retry_ms * 2, FIRST_RETRY_MS, LAST_RETRY_MS);
 	dev_err_ratelimited(lcd->dev, "transfer failed: %pe; retrying\n", ERR_PTR(error));
 
-	/* Half a byte may have arrived, and only a reset brings the chip back into step */
-	if (lcd->splits_bytes && lcd->reset && lcd->state == EPSON_LCD_RUNNING)
+	if (epson_lcd_error_needs_reset(lcd) && lcd->state == EPSON_LCD_RUNNING)
 		lcd->state = EPSON_LCD_POWERED;
 
 	epson_lcd_forget_all(lcd);

@@ -58,33 +58,39 @@ static void s1d10605_configure(struct glcd *glcd)
 	epson_lcd_command(&glcd->lcd, GLCD_POWER(glcd_power_bits(glcd)));
 }
 
+static void s1d10605_set_indicator(struct glcd *glcd, bool on, enum glcd_indicator mode)
+{
+	epson_lcd_command(&glcd->lcd, GLCD_INDICATOR(on));
+	/* Off has no parameter, but some clones take one */
+	epson_lcd_command(&glcd->lcd, on ? mode : S1D10605_NOP);
+}
+
 static void s1d10605_tune(struct glcd *glcd)
 {
-	struct epson_lcd *lcd = &glcd->lcd;
-	bool lit = glcd->indicator != GLCD_INDICATOR_OFF;
-
 	s1d10605_set_volume(glcd);
-	epson_lcd_command(lcd, GLCD_INVERT(glcd->invert));
-	epson_lcd_command(lcd, GLCD_INDICATOR(lit));
-	/* Off has no parameter, but some clones take one */
-	epson_lcd_command(lcd, lit ? glcd->indicator : S1D10605_NOP);
+	epson_lcd_command(&glcd->lcd, GLCD_INVERT(glcd->invert));
+	s1d10605_set_indicator(glcd, glcd->indicator != GLCD_INDICATOR_OFF, glcd->indicator);
 }
 
 static void s1d10605_set_on(struct glcd *glcd)
 {
-	if (glcd->on) {
-		epson_lcd_command(&glcd->lcd, GLCD_ALL_POINTS(false));
-		epson_lcd_command(&glcd->lcd, GLCD_DISPLAY(true));
-	} else {
+	if (!glcd->on) {
 		glcd_shared_power_save(glcd);
+		return;
 	}
+
+	/* Some dies end sleep only with indicator on; in its mode "off" that shows nothing */
+	epson_lcd_command(&glcd->lcd, GLCD_ALL_POINTS(false));
+	s1d10605_set_indicator(glcd, true, glcd->indicator);
+	if (glcd->indicator == GLCD_INDICATOR_OFF)
+		s1d10605_set_indicator(glcd, false, GLCD_INDICATOR_OFF);
+	epson_lcd_command(&glcd->lcd, GLCD_DISPLAY(true));
 }
 
 static void s1d10605_stop(struct glcd *glcd)
 {
 	s1d10605_leave_stray_modes(glcd);
-	epson_lcd_command(&glcd->lcd, GLCD_INDICATOR(false));
-	epson_lcd_command(&glcd->lcd, S1D10605_NOP);
+	s1d10605_set_indicator(glcd, false, GLCD_INDICATOR_OFF);
 	glcd_shared_power_save(glcd);
 }
 
@@ -112,7 +118,6 @@ const struct glcd_family glcd_s1d10605_family = {
 			.read_gap_ns = 160,
 			.reset_us = 1000,
 			.reset_gap_us = 2,
-			.discharge_ms = 100,
 		},
 		.max_contrast = 63,
 		.max_chips = 2,
@@ -189,7 +194,6 @@ const struct glcd_family glcd_st7565_family = {
 			.read_gap_ns = 240,
 			.reset_us = 1000,
 			.reset_gap_us = 5000,
-			.discharge_ms = 100,
 		},
 		.max_contrast = 63,
 		.max_chips = 2,

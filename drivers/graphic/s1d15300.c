@@ -99,7 +99,6 @@ const struct glcd_family glcd_s1d15300_family = {
 			.read_gap_ns = 310,
 			.reset_us = 1000,
 			.reset_gap_us = 2,
-			.discharge_ms = 100,
 		},
 		.max_contrast = 31,
 		.max_chips = 2,

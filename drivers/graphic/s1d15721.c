@@ -12,6 +12,7 @@
 #define S1D15721_RING_PAGES		20
 #define S1D15721_BLOCK_LINES		4	/* lines that are driven at once */
 #define S1D15721_SENSOR_SETTLE_MS	100
+#define S1D15721_SUPPLY_RISE_MS		50
 
 /* Commands without a parameter */
 #define S1D15721_READ			0x1c
@@ -208,6 +209,10 @@ static void s1d15721_configure(struct glcd *glcd)
 
 static void s1d15721_start(struct glcd *glcd)
 {
+	/* An outside supply may start only after reset, and upsets commands while it rises */
+	if (glcd->lcd.circuits != EPSON_LCD_INTERNAL)
+		epson_lcd_pause(&glcd->lcd, S1D15721_SUPPLY_RISE_MS);
+
 	/* Without a reset line, the chip is as its last user left it */
 	epson_lcd_command(&glcd->lcd, S1D15721_NOP);
 	epson_lcd_command(&glcd->lcd, S1D15721_DISPLAY(false));
@@ -345,7 +350,6 @@ const struct glcd_family glcd_s1d15721_family = {
 			.read_gap_ns = 1700,
 			.reset_us = 30000,
 			.reset_gap_us = 2,
-			.discharge_ms = 100,
 		},
 		.max_contrast = 127,
 		.max_chips = 2,

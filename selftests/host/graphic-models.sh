@@ -40,6 +40,13 @@ gives()
 	verdict "$part: $1" "$(play "$3" --registers 2>&1 | grep -E "^($keys)=|: " | xargs)" "$2"
 }
 
+check_deep_sleep()
+{
+	gives "sleep outlasts display on" "sleep=1 lit=0" "$on; C ae a5 a4 af"
+	gives "and ends with the indicator" "sleep=0 lit=1" "$on; C ae a5 a4 af $indicator ac"
+	gives "standby needs no indicator to end" "sleep=0 lit=1" "$on; C $indicator ae a5 a4 af"
+}
+
 check_black_and_white()
 {
 	local on="$setup; C 2f; $ram; C af"
@@ -100,9 +107,10 @@ check_black_and_white()
 check_s1d10605()
 {
 	local part=s1d10605 setup="C a2 a0 c0 24 81 20 40 a6" stop="C ae a5; res 1"
-	local on="$setup; C 2f; $ram; C af"
+	local on="$setup; C 2f; $ram; C af" indicator="ad 00"
 
 	check_black_and_white
+	wiring=deep-sleep check_deep_sleep
 	wiring=common-reverse shows "reversed wiring and commons agree" "10 11" "${on/c0/c8}"
 	shows "the wrong direction shows the last lines" "01 00" \
 		"$on; C b7 10 00; D 00 80; C c8"
@@ -126,14 +134,13 @@ check_s1d10605()
 check_s1d15300()
 {
 	local part=s1d15300 setup="C a2 a0 c0 90 40 a6" stop="C ac ae a5"
-	local on="$setup; C 2f; $ram; C af"
+	local on="$setup; C 2f; $ram; C af" indicator=ad
 
 	check_black_and_white
+	check_deep_sleep
 	gives "the volume is one byte" "contrast=1" "C 81"
 	shows "the last byte waits in the bus holder" "00 01" "$on; C b0 10 00; D 00 03"
 	shows "and shows after a command" "01 01" "$on; C b0 10 00; D 00 03; C b0"
-	gives "sleep outlasts display on" "sleep=1 lit=0" "$on; $stop; C a4 af"
-	gives "and ends with the indicator" "sleep=0 lit=1" "$on; $stop; C a4 af ad ac"
 	gives "F0 leaves the test mode" "test_mode=0 lit=1" "$on; fault 1; C ff f0"
 	reports "there is no NOP or ratio" "undefined-command undefined-command" "C e3 24"
 	reports "RES after power save" stop-order "$on; $stop; res 1; wait 1000; vdd 0"
@@ -195,6 +202,8 @@ check_s1d15721()
 	reports "discharge under power" stop-order "$on; C eb"
 	reports "VDD off without discharge" stop-order "$on; C a9; res 1; wait 1000; vdd 0"
 	cold=1 reports "RES released before 30 ms" start-time "res 1; vdd 1; wait 29000; res 0"
+	wiring=power-circuits=follower reports "a command while an outside supply rises" \
+		supply-rising "C e3; wait 1000; C e3"
 	reports "a sample of a sensor that is off" sensor-off "wait 100000; sensor 0"
 	reports "a sample of a slave's sensor" sensor-off "chip 2; C 29; wait 100000; sensor 0"
 	reports "a sample before 100 ms" sensor-settling "C 29; wait 99000; sensor 0"

@@ -10,6 +10,7 @@
 
 #define DEVICE_TREE	"/proc/device-tree"
 #define QUIET_MS	100
+#define TIDY_MS		200
 
 static const char *suite_name(void)
 {
@@ -93,9 +94,20 @@ struct board *board_prepare(const char *name)
 	return board;
 }
 
+/*
+ * The kernel frees a departed display later, which takes milliseconds under
+ * KASAN. The emulator stops the other processor meanwhile, and a start that met
+ * this would be blamed for the time.
+ */
+static void let_the_kernel_tidy_up(void)
+{
+	sleep_ms(TIDY_MS);
+}
+
 /* Adds the display's device, and returns whether a driver took it. */
 bool board_attach(struct board *board)
 {
+	let_the_kernel_tidy_up();
 	board_control(board, "add display");
 	find_device(board);
 	if (!board->device)
@@ -163,6 +175,7 @@ int board_try_bind(struct board *board)
 	const char *device = basename(board->device);
 	int ret;
 
+	let_the_kernel_tidy_up();
 	if (board->driver)
 		return file_try_write(format("%s/bind", board->driver), device);
 

@@ -32,7 +32,7 @@ _board_take_word() {
 	bus=* | hz=* | compatible=* | width=* | primary-width=* | column-offset=*)
 		option[$key]=$value ;;
 	cs | read | sleeping | no-chip | pull-down | no-reset | reset-high | supply | backlight | \
-		adc | foreign | pair)
+		adc | foreign | pair | cs-in-clocks)
 		option[$word]=yes ;;
 	height=* | start-line=*)
 		wiring+=("$word")
@@ -161,6 +161,7 @@ _board_print_display() {
 _board_print_spi() {
 	printf '\tspi {\n'
 	printf '\t%s\n' 'compatible = "epson-sim,spi";' '#address-cells = <1>;' '#size-cells = <0>;'
+	[[ ! -v option[cs-in-clocks] ]] || printf '\tsim,cs-in-clocks;\n'
 	_board_print_display display@0
 	if [[ -v option[pair] ]]; then
 		printf '\t%s_second: display@1 {\n' "$label"

@@ -186,9 +186,19 @@ static u32 allocate(struct kms *kms, struct kms_buffer *buffer, size_t size)
 	return create.handle;
 }
 
-/* A clear picture, with @padding bytes of junk after each row and @offset before the first. */
-struct kms_buffer *kms_buffer(struct kms *kms, u32 format, unsigned int padding,
-			      unsigned int offset)
+static u32 import(struct kms *kms, struct kms *exporter, u32 handle)
+{
+	struct drm_prime_handle prime = { .handle = handle };
+
+	call(exporter, DRM_IOCTL_PRIME_HANDLE_TO_FD, &prime);
+	call(kms, DRM_IOCTL_PRIME_FD_TO_HANDLE, &prime);
+	close(prime.fd);
+
+	return prime.handle;
+}
+
+static struct kms_buffer *add_buffer(struct kms *kms, struct kms *owner, u32 format,
+				     unsigned int padding, unsigned int offset)
 {
 	unsigned int row_size = (kms->width * bits_per_pixel(format) + 7) / 8, y;
 	struct kms_buffer *buffer = zalloc(sizeof(*buffer));
@@ -200,7 +210,9 @@ struct kms_buffer *kms_buffer(struct kms *kms, u32 format, unsigned int padding,
 		.offsets = { offset },
 	};
 
-	add.handles[0] = allocate(kms, buffer, offset + add.pitches[0] * kms->height);
+	add.handles[0] = allocate(owner, buffer, offset + add.pitches[0] * kms->height);
+	if (owner != kms)
+		add.handles[0] = import(kms, owner, add.handles[0]);
 	call(kms, DRM_IOCTL_MODE_ADDFB2, &add);
 
 	buffer->id = add.fb_id;
@@ -217,6 +229,19 @@ struct kms_buffer *kms_buffer(struct kms *kms, u32 format, unsigned int padding,
 		memset(buffer->pixels + y * buffer->pitch + row_size, JUNK, padding);
 
 	return buffer;
+}
+
+/* A clear picture, with @padding bytes of junk after each row and @offset before the first. */
+struct kms_buffer *kms_buffer(struct kms *kms, u32 format, unsigned int padding,
+			      unsigned int offset)
+{
+	return add_buffer(kms, kms, format, padding, offset);
+}
+
+/* A clear picture in another card's memory. */
+struct kms_buffer *kms_imported_buffer(struct kms *kms, struct kms *exporter, u32 format)
+{
+	return add_buffer(kms, exporter, format, 0, 0);
 }
 
 /* Pixels of less than a byte begin at its high end. */

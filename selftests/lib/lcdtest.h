@@ -199,6 +199,7 @@ void kms_close(struct kms *kms);
 bool kms_has_format(struct kms *kms, u32 format);
 struct kms_buffer *kms_buffer(struct kms *kms, u32 format, unsigned int padding,
 			      unsigned int offset);
+struct kms_buffer *kms_imported_buffer(struct kms *kms, struct kms *exporter, u32 format);
 void kms_paint(struct kms_buffer *buffer, const struct image *image);
 void kms_show(struct kms *kms, struct kms_buffer *buffer);
 void kms_off(struct kms *kms);

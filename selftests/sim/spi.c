@@ -10,6 +10,7 @@
 #include <linux/math64.h>
 #include <linux/mm.h>
 #include <linux/mod_devicetable.h>
+#include <linux/of.h>
 #include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>
 
@@ -226,6 +227,16 @@ static void forget_controller(void *data)
 	board->spi = NULL;
 }
 
+/* As the Tegra114's controller, which counts these times in hardware. */
+static int take_only_clocks(struct spi_device *spi)
+{
+	if ((spi->cs_setup.value && spi->cs_setup.unit != SPI_DELAY_UNIT_SCK) ||
+	    (spi->cs_hold.value && spi->cs_hold.unit != SPI_DELAY_UNIT_SCK))
+		return -EINVAL;
+
+	return 0;
+}
+
 static int sim_spi_probe(struct platform_device *pdev)
 {
 	struct sim_board *board = sim_board_of(&pdev->dev);
@@ -245,6 +256,8 @@ static int sim_spi_probe(struct platform_device *pdev)
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->max_speed_hz = MAX_CLOCK_HZ;
 	host->transfer_one_message = sim_spi_transfer_message;
+	if (of_property_read_bool(pdev->dev.of_node, "sim,cs-in-clocks"))
+		host->set_cs_timing = take_only_clocks;
 
 	ret = devm_spi_register_controller(&pdev->dev, host);
 	if (ret)

@@ -27,7 +27,7 @@ struct script {
 };
 
 /* Each of these leaves its part lit and blank, with the user glyphs enabled. */
-#define CLEAR_1220X	"b0 =20*13 c0 =20*13 d0 =20*13 e0 =00*12 f0 =00*12 "
+#define CLEAR_1220X	"b0 =20*13 c0 =20*13 d0 =20*13 e0 =00*13 f0 =00*13 "
 #define CLEAR_1230X	"b0 =20*64 =00*16 "
 #define CLEAR_1240X	"b0 =20*80 32 e0 =00*32 30 "
 #define START_12200	"65 42 57 " CLEAR_1220X "+20000 31 "

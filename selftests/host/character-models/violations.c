@@ -62,6 +62,8 @@ const struct script violation_scripts[] = {
 	  "61 42 b0 =20*31 f0 =00*16 +20000 57 31", "unwritten-ram " },
 	{ "a symbol register", "s1d12303", "",
 	  "61 42 b0 =20*32 f0 =00*15 +20000 57 31", "unwritten-ram " },
+	{ "the end of a row of symbols", "s1d12205", "",
+	  "61 42 51 b0 =20*45 e0 =00*13 f0 =00*12 31", "unwritten-ram " },
 	{ "a signal cell", "s1d12302", "",
 	  "61 42 b0 =20*28 f0 =00*13 +20000 57 31", "unwritten-ram " },
 	{ "a glyph that comes into view", "s1d12303", "",
@@ -74,6 +76,8 @@ const struct script violation_scripts[] = {
 	/* Stop */
 	{ "sleep with an icon lit", "s1d12200", "",
 	  START_12200 "a0 =01 30 50 41", "static-icons " },
+	{ "sleep as soon as an icon is cleared", "s1d12200", "",
+	  START_12200 "a0 =01 30 43 50 a0 =00 41", "static-icons " },
 	{ "oscillator off with an icon blinking", "s1d12400", "",
 	  START_12400 "82 =01 40", "static-icons " },
 	{ "icons written while asleep", "s1d12400", "",

@@ -84,6 +84,7 @@ struct text_mode {
  * @select_time: when the chip was last selected
  * @oscillator_ready: when the oscillator has run long enough for the power circuits
  * @power_ready: when the drive voltages have risen
+ * @icons_faded: when the clock has carried the clearing of the static icons to the glass
  * @led_deadline: when the S1D12205's LED timer runs out
  */
 struct text_state {
@@ -102,6 +103,7 @@ struct text_state {
 	u64 select_time;
 	u64 oscillator_ready;
 	u64 power_ready;
+	u64 icons_faded;
 	u64 led_deadline;
 };
 
@@ -123,6 +125,7 @@ struct text_scan {
  * @glyphs: how many the user can define
  * @glyph_base: their location
  * @symbol_rows: locations of the symbol registers, one row for each common
+ * @symbol_signals: the symbol rows have a register in the signal column too
  * @icon_show: locations of the two static icon registers
  * @icon_blink: and of their blink bits
  * @volume: location of the volume, or TEXT_NOWHERE where it is a command
@@ -149,6 +152,7 @@ struct text_family {
 	unsigned int glyphs;
 	int glyph_base;
 	int symbol_rows[2];
+	bool symbol_signals;
 	int icon_show[2];
 	int icon_blink[2];
 	int volume;

@@ -242,6 +242,7 @@ static int junk_in_cell(const struct sim_chip *chip, unsigned int location)
 /* Returns a location that is in view and was never written, or TEXT_NOWHERE. */
 int text_first_junk(const struct sim_chip *chip)
 {
+	const struct text_family *family = text_family(chip);
 	unsigned int row, column, i;
 	struct text_scan scan;
 	int junk;
@@ -261,6 +262,12 @@ int text_first_junk(const struct sim_chip *chip)
 	for (i = 0; (junk = text_symbol_location(chip, i)) != TEXT_NOWHERE; i++)
 		if (!text_state(chip)->written[junk])
 			return junk;
+
+	for (i = 0; family->symbol_signals && i < ARRAY_SIZE(family->symbol_rows); i++) {
+		junk = family->symbol_rows[i] + TEXT_SIGNAL_COLUMN;
+		if (!text_state(chip)->written[junk])
+			return junk;
+	}
 
 	return TEXT_NOWHERE;
 }

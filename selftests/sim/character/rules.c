@@ -14,6 +14,9 @@
 #define UNSURE_SHOW(index)	BIT(16 + (index))
 #define UNSURE_BLINK(index)	BIT(24 + (index))
 
+/* The icons need some clock to go out. No manual says how much; this tells a wait from none. */
+#define ICON_FADE_TIME		SIM_MS
+
 void text_note_fault(struct sim_chip *chip)
 {
 	struct text_state *state = text_state(chip);
@@ -28,6 +31,7 @@ void text_note_fault(struct sim_chip *chip)
 		state->unsure |= UNSURE_SHOW(i) | UNSURE_BLINK(i);
 	state->oscillator_ready = 0;
 	state->power_ready = 0;
+	state->icons_faded = 0;
 }
 
 void text_note_command(struct sim_chip *chip, enum text_opcode opcode)
@@ -122,8 +126,9 @@ void text_check_mode(struct sim_chip *chip, const struct text_mode *before)
 	if (mode->display && !before->display && chip->now < state->power_ready)
 		sim_violation(chip, "power-wait", "display on %llu ns too soon after power on",
 			      state->power_ready - chip->now);
-	if (is_asleep(chip, mode) && !is_asleep(chip, before) && text_icons_set(chip))
-		sim_violation(chip, "static-icons", "sleep with static icons still set");
+	if (is_asleep(chip, mode) && !is_asleep(chip, before) &&
+	    (text_icons_set(chip) || chip->now < state->icons_faded))
+		sim_violation(chip, "static-icons", "sleep with static icons still showing");
 	if (family->check_mode)
 		family->check_mode(chip, before);
 }
@@ -142,6 +147,9 @@ void text_check_data(struct sim_chip *chip)
 	else if (family->check_data)
 		family->check_data(chip);
 	state->addressed = true;
+
+	if (text_icons_set(chip) && !state->unsure)
+		state->icons_faded = chip->now + ICON_FADE_TIME;
 
 	for (i = 0; i < ARRAY_SIZE(family->icon_show); i++) {
 		if (state->location == family->icon_show[i])

@@ -82,6 +82,7 @@ const struct text_family text_s1d12205 = {
 	.glyphs = 4,
 	.glyph_base = 0x00,
 	.symbol_rows = { 0x60, 0x70 },
+	.symbol_signals = true,
 	.icon_show = { 0x20, 0x22 },
 	.icon_blink = { 0x21, 0x23 },
 	.volume = 0x28,

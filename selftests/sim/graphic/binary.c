@@ -25,6 +25,7 @@ void binary_reset(struct sim_chip *chip, bool asserted)
 	graphic_reset(chip);
 	state->lone_nibble = NIBBLE_NONE;
 	state->indicator_on = false;
+	state->asleep = false;
 	state->started = false;
 }
 
@@ -44,13 +45,25 @@ void binary_reset_command(struct sim_chip *chip)
 	binary_state(chip)->indicator_on = false;
 }
 
+void binary_update_power_save(struct sim_chip *chip)
+{
+	struct binary_state *state = binary_state(chip);
+	struct graphic_registers *reg = graphic_registers(chip);
+	bool commanded = reg->all_points && !reg->display_on;
+
+	if (state->indicator_on)
+		state->asleep = false;
+	else if (commanded && state->deep_sleep)
+		state->asleep = true;
+
+	reg->power_save = commanded || state->asleep;
+}
+
 void binary_scramble(struct sim_chip *chip)
 {
-	struct graphic_registers *reg = graphic_registers(chip);
-
 	graphic_scramble(chip);
-	reg->power_save = reg->all_points && !reg->display_on;
 	binary_state(chip)->indicator_on = sim_random(chip) & 1;
+	binary_update_power_save(chip);
 }
 
 /* Both manuals have the two halves of a column address sent in succession. */

@@ -22,12 +22,16 @@ enum binary_nibble {
  * @graphic: what all parts have
  * @lone_nibble: the half of the column address that came without the other
  * @indicator_on: the static indicator's on/off bit
+ * @deep_sleep: sleep mode takes "static indicator on" to leave
+ * @asleep: in such a sleep
  * @started: power or power save has been switched on since RES
  */
 struct binary_state {
 	struct graphic_state graphic;
 	enum binary_nibble lone_nibble;
 	bool indicator_on;
+	bool deep_sleep;
+	bool asleep;
 	bool started;
 };
 
@@ -38,6 +42,7 @@ static inline struct binary_state *binary_state(const struct sim_chip *chip)
 
 void binary_reset(struct sim_chip *chip, bool asserted);
 void binary_reset_command(struct sim_chip *chip);
+void binary_update_power_save(struct sim_chip *chip);
 void binary_scramble(struct sim_chip *chip);
 void binary_check_column_complete(struct sim_chip *chip);
 bool binary_is_column_command(u8 command);

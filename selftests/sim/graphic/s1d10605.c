@@ -33,6 +33,17 @@ static struct s1d10605_state *state_of(const struct sim_chip *chip)
 	return chip->state;
 }
 
+/*
+ * The manual's figure of the way out of sleep is lost. Traffic that works on real
+ * modules sends only "all points off"; the ST7565S's manual adds the indicator.
+ */
+static int s1d10605_init(struct sim_chip *chip)
+{
+	binary_state(chip)->deep_sleep = sim_option(chip, "deep-sleep", 0);
+
+	return graphic_init(chip);
+}
+
 static void s1d10605_scramble(struct sim_chip *chip)
 {
 	static const u8 pending[] = { 0, VOLUME, INDICATOR_ON };
@@ -123,7 +134,7 @@ static void take_command(struct sim_chip *chip, u8 command)
 		binary_command(chip, command, BIT(SETTING_RATIO) | BIT(SETTING_VOLUME));
 	}
 
-	reg->power_save = reg->all_points && !reg->display_on;
+	binary_update_power_save(chip);
 	graphic_track_drive(chip);
 }
 
@@ -193,7 +204,7 @@ static void s1d10605_describe(const struct sim_chip *chip, struct sim_text *text
 
 const struct sim_model sim_s1d10605_model = {
 	.state_size = sizeof(struct s1d10605_state),
-	.init = graphic_init,
+	.init = s1d10605_init,
 	.supply = s1d10605_supply,
 	.reset = s1d10605_reset,
 	.write = s1d10605_write,

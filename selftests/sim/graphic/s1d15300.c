@@ -15,14 +15,12 @@
  * @holding: the bus holder has a byte that is not yet in the RAM
  * @held_page: where it belongs
  * @held_column: likewise
- * @asleep: in sleep mode, which takes "static indicator on" to leave
  */
 struct s1d15300_state {
 	struct binary_state binary;
 	bool holding;
 	u8 held_page;
 	u8 held_column;
-	bool asleep;
 };
 
 static struct s1d15300_state *state_of(const struct sim_chip *chip)
@@ -33,28 +31,15 @@ static struct s1d15300_state *state_of(const struct sim_chip *chip)
 /* The series has no pin for a display clock but a slave's. */
 static int s1d15300_init(struct sim_chip *chip)
 {
+	binary_state(chip)->deep_sleep = true;
+
 	return chip->wiring.external_clock ? -EINVAL : graphic_init(chip);
-}
-
-static void update_power_save(struct sim_chip *chip)
-{
-	struct s1d15300_state *state = state_of(chip);
-	struct graphic_registers *reg = graphic_registers(chip);
-	bool commanded = reg->all_points && !reg->display_on;
-
-	if (state->binary.indicator_on)
-		state->asleep = false;
-	else if (commanded)
-		state->asleep = true;
-
-	reg->power_save = commanded || state->asleep;
 }
 
 static void s1d15300_scramble(struct sim_chip *chip)
 {
 	binary_scramble(chip);
 	state_of(chip)->holding = false;
-	update_power_save(chip);
 }
 
 static void s1d15300_supply(struct sim_chip *chip, bool on)
@@ -80,7 +65,6 @@ static void s1d15300_reset(struct sim_chip *chip, bool asserted)
 
 	binary_reset(chip, asserted);
 	state->holding = false;
-	state->asleep = false;
 }
 
 /* A written byte reaches the RAM only with the next bus cycle. */
@@ -126,7 +110,7 @@ static void take_command(struct sim_chip *chip, u8 command)
 		binary_command(chip, command, BIT(SETTING_VOLUME));
 	}
 
-	update_power_save(chip);
+	binary_update_power_save(chip);
 	graphic_track_drive(chip);
 }
 

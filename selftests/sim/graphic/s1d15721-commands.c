@@ -310,10 +310,23 @@ static bool take_data(struct sim_chip *chip, u8 data)
 	return changed;
 }
 
+/*
+ * An outside supply may start only after RES, and no command may come while it
+ * rises. The manual has no figure for that, so this only tells a wait from none.
+ */
+static void check_outside_supply(struct sim_chip *chip)
+{
+	if (!graphic_must_discharge(chip) && !chip->wiring.no_reset_line &&
+	    chip->now - chip->reset_time < SIM_MS)
+		graphic_violation(chip, "supply-rising", "traffic %llu ns after RES",
+				  chip->now - chip->reset_time);
+}
+
 bool sim_s1d15721_write(struct sim_chip *chip, bool a0, u8 data)
 {
 	const struct s1d15721_state *state = s1d15721_state(chip);
 
+	check_outside_supply(chip);
 	if (a0 && state->command == S1D15721_WRITE_RAM)
 		return take_data(chip, data);
 

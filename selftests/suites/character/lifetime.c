@@ -3,6 +3,9 @@
  * Displays that come and go, around charlcd's one /dev/lcd.
  */
 #include <fcntl.h>
+#include <sched.h>
+#include <sys/inotify.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "cases.h"
@@ -93,19 +96,83 @@ static void refuses_a_second_display(const void *name)
 	check_works_again(lcd_attach(name));
 }
 
-/* charlcd would follow a null pointer for a file that outlives its display. */
-static void cannot_be_unbound_under_a_writer(const void *board)
+/* By itself, charlcd would follow a null pointer for a file that outlives its display. */
+static void writer_outlives_its_display(const void *board)
 {
 	struct lcd *lcd = lcd_plug(board);
-	char *unbind = format("%s/unbind", lcd->board->driver);
 
-	check(file_try_write(unbind, basename(lcd->board->device)) < 0);
-	lcd_send(lcd, "Still bound");
-	expect_text(lcd, "Still bound");
+	board_unbind(lcd->board);
+	check(!file_exists("/dev/lcd"));
+	check_eq(write(lcd->fd, "Lost", 4), -1);
+	check_eq(errno, ENODEV);
+	expect_text(lcd, FAREWELL);
+
+	board_bind(lcd->board);
+	lcd_send(lcd, "\fBack");
+	expect_text(lcd, "Back");
+
+	board_control(lcd->board, "remove display");
+	check_eq(write(lcd->fd, "Lost", 4), -1);
+	check_eq(close(lcd->fd), 0);
+	check(board_attach(lcd->board));
+	check_works_again(lcd);
+}
+
+static void stays_loaded_under_a_writer(const void *board)
+{
+	struct lcd *lcd = lcd_plug(board);
+
+	check(shell("rmmod epson_clcd 2>/dev/null"));
+	lcd_send(lcd, "Still here");
+	expect_text(lcd, "Still here");
+
+	/* The close needs both modules, even once the display has gone. */
+	board_unbind(lcd->board);
+	check(shell("rmmod epson_clcd 2>/dev/null"));
+	check_eq(close(lcd->fd), 0);
+	check_eq(shell("rmmod epson_clcd && modprobe epson-clcd"), 0);
+	check_works_again(lcd);
+}
+
+static void unbinds_during_a_long_write(const void *board)
+{
+	const size_t size = 16 << 20;
+	struct lcd *lcd = lcd_plug(board);
+	char *text = zalloc(size);
+
+	memset(text, 'A', size);
+	if (!fork()) {
+		glass_wait_text(lcd->board, "AAAAAAAAAAAAAAAA");
+		board_unbind(lcd->board);
+		exit(EXIT_SUCCESS);
+	}
+	check_range(write(lcd->fd, text, size), 1, size - 1);
+	check(wait(NULL) > 0);
+	expect_text(lcd, FAREWELL);
+}
+
+/* The file appears before charlcd is ready for it, and a real-time task gets in between. */
+static void opens_as_soon_as_it_appears(const void *board)
+{
+	const struct sched_param urgent = { .sched_priority = 1 };
+	struct lcd *lcd = lcd_plug(board);
+	int watch = inotify_init();
+	char events[256];
 
 	check_eq(close(lcd->fd), 0);
-	board_control(lcd->board, "remove display");
-	check(open("/dev/lcd", O_WRONLY) < 0);
+	board_unbind(lcd->board);
+	check(inotify_add_watch(watch, "/dev", IN_CREATE) >= 0);
+	check_eq(sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK, &urgent), 0);
+	if (!fork()) {
+		board_bind(lcd->board);
+		exit(EXIT_SUCCESS);
+	}
+
+	/* The driver's trial of the minor number comes first. */
+	while (!file_exists("/dev/lcd"))
+		check(read(watch, events, sizeof(events)) > 0);
+	check_works_again(lcd);
+	check(wait(NULL) > 0);
 }
 
 static void keeps_the_text_between_programs(const void *board)
@@ -129,7 +196,10 @@ void lifetime_cases(void)
 	lcd_each(PLAIN_16X2, unloads_and_reloads, "the module unloads and loads again");
 	lcd_each("spi-s1d12400 parallel-s1d12200-6800-4", refuses_a_second_display,
 		 "a second display is refused and leaves the first alone");
-	lcd_each(PLAIN_16X2 " parallel-s1d12303-6800-4", cannot_be_unbound_under_a_writer,
-		 "a write after a try to unbind is safe");
+	lcd_each(PLAIN_16X2 " parallel-s1d12303-6800-4", writer_outlives_its_display,
+		 "writes fail while the display is away, and show when it is back");
+	lcd_each(PLAIN_16X2, stays_loaded_under_a_writer, "an open file keeps the module loaded");
+	lcd_each(PLAIN_16X2, unbinds_during_a_long_write, "an unbind cuts a long write short");
+	lcd_each(PLAIN_16X2, opens_as_soon_as_it_appears, "the file works as soon as it appears");
 	lcd_each(PLAIN_16X2, keeps_the_text_between_programs, "the text outlives its program");
 }

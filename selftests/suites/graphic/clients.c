@@ -61,6 +61,23 @@ static void shows_kms_clients(const void *name)
 	panel_wait(panel, console);
 }
 
+static void shows_an_imported_buffer(const void *name)
+{
+	struct panel *panel = panel_plug(name), *other = panel_plug(GREY);
+	struct kms *kms = panel_kms(panel);
+	struct kms_buffer *buffer = kms_imported_buffer(kms, panel_kms(other), KMS_XRGB8888);
+	struct image *picture = panel_noise(panel);
+
+	kms_paint(buffer, picture);
+	kms_show(kms, buffer);
+	panel_check(panel, picture);
+
+	picture = panel_noise(panel);
+	kms_paint(buffer, picture);
+	kms_dirty(kms, buffer, NULL, 0);
+	panel_check(panel, picture);
+}
+
 static void draw_and_exit(struct panel *panel, void (*draw)(struct fbdev *, const struct image *))
 {
 	struct image *picture = panel_noise(panel);
@@ -182,6 +199,7 @@ void client_cases(void)
 	panel_each(EVERY_FAMILY, shows_mapped_memory, "mmap shows with no console bound");
 	panel_each(PLAIN, shows_part_of_a_row, "a write of three pixels shows");
 	panel_each(EVERY_FAMILY, shows_kms_clients, "KMS shows, and fbdev returns after it");
+	panel_each(PLAIN, shows_an_imported_buffer, "a dma-buf from another card shows");
 	panel_each(PLAIN, outlives_its_program, "a frame shows though its program exits at once");
 	tap_case(works_as_second_framebuffer, NULL, "cat shows a picture on a second fbdev");
 	panel_each(EVERY_FAMILY, blanks_by_fbdev, "blanking sleeps, and loses nothing");

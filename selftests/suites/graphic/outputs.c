@@ -2,6 +2,8 @@
 /*
  * The icon row and the static indicator.
  */
+#include <sched.h>
+
 #include "cases.h"
 
 static void has_icons_in_sysfs(const void *name)
@@ -61,6 +63,23 @@ static void has_leds(const void *name)
 	panel_wait_icons(panel, "");
 	panel_wait_icons(panel, "5");
 	panel_check(panel, picture);
+}
+
+/* A real-time writer is back before the kernel's worker has applied the change. */
+static void led_reads_back_at_once(const void *name)
+{
+	const struct sched_param urgent = { .sched_priority = 1 };
+	struct panel *panel = panel_plug(name);
+	int i;
+
+	check_eq(sched_setscheduler(0, SCHED_FIFO, &urgent), 0);
+	for (i = 1; i <= 4; i++) {
+		set_led("lcd::mail", "brightness", i % 2 ? "1" : "0");
+		check_eq(atoi(file_read("/sys/class/leds/lcd::mail/brightness")), i % 2);
+	}
+
+	attr_write(panel->board, "icons", "5");
+	check_str(file_read("/sys/class/leds/lcd::mail/brightness"), "1");
 }
 
 static void indicator_is_an_led(const void *name)
@@ -129,6 +148,7 @@ void output_cases(void)
 	panel_each("odd-binary-", has_icons_in_sysfs, "icons keep their numbers when rotated");
 	panel_each("icon-row-", has_icons_in_the_framebuffer, "the icon row is the glass's last");
 	panel_each("leds-", has_leds, "icons are LEDs that take a trigger");
+	panel_each("leds-", led_reads_back_at_once, "an LED reads back what was just written");
 	for (i = 0; i < ARRAY_SIZE(with_indicator); i++) {
 		panel_each(with_indicator[i], indicator_is_an_led, "the indicator is an LED");
 		panel_each(with_indicator[i], has_an_indicator, "the indicator outlasts blanking");

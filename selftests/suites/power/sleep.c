@@ -159,6 +159,50 @@ static void stops_on_removal(const void *name)
 	check_stopped(board);
 }
 
+/* Returns the time, in milliseconds, of the line of the log that @within points into. */
+static long long logged_ms(const char *log, const char *within)
+{
+	while (within > log && within[-1] != '\n')
+		within--;
+
+	return atoll(within) / 1000;
+}
+
+static void waits_for_the_discharge(const void *name)
+{
+	struct board *board = board_plug(name);
+	u32 wanted = dt_u32(board, "epson,discharge-time-ms", 100);
+	const char *log, *cut;
+
+	board_control(board, "log 1");
+	board_unbind(board);
+	log = board_file(board, "log");
+	cut = logged(log, "vdd 00");
+	check_range(logged_ms(log, cut) - logged_ms(log, memrchr(log, '\n', cut - log)),
+		    wanted, wanted * 2);
+}
+
+/* The chip takes a command that is out of step for a test command, which is a violation. */
+static void stops_despite_a_failure(const void *name)
+{
+	struct board *board = board_plug(name);
+	unsigned int point;
+
+	if (!board_counter(board, "gpio_errors_seen"))
+		skip("this kernel does not tell a driver that a GPIO write failed");
+
+	/* These span both halves of the first byte. */
+	for (point = 1; point <= 10; point++) {
+		board_settle(board);
+		board_control(board, "clear");
+		board_control(board, "fail %u", point);
+		suspend_and_resume();
+		check_eq(board_counter(board, "failures"), 1);
+		check_eq(board_counter(board, "lit_suspends"), 0);
+	}
+	scene_show(scene_open(board));
+}
+
 static void stops_on_shutdown(const void *name)
 {
 	struct scene *scene = scene_decorated(name);
@@ -207,5 +251,8 @@ void sleep_cases(void)
 	for_boards("full-", resumes_on_a_failing_supply,
 		   "a supply that fails in a resume is named");
 	for_boards("switched-", stops_on_removal, "removal stops the chip, backlight first");
+	for_boards("full-spi", waits_for_the_discharge, "the supply stays for 100 ms after a stop");
+	for_boards("slow-", waits_for_the_discharge, "or for as long as the device tree says");
+	for_boards("four-bit-", stops_despite_a_failure, "a stop is retried in step");
 	for_boards("switched-", stops_on_shutdown, "shutdown stops the chip, backlight first");
 }

@@ -76,6 +76,20 @@ static void survives_failures_in_start_up(const void *name)
 	scene_show(scene_open(board));
 }
 
+static void starts_when_the_bus_comes(const void *name)
+{
+	struct board *board = board_prepare(name);
+	struct scene *scene;
+
+	board_control(board, "fail-all");
+	check(board_attach(board));
+	scene = scene_open(board);
+	scene_draw(scene);
+	sleep_ms(3000);
+	board_control(board, "fail-none");
+	scene_wait(scene);
+}
+
 /* Returns the number of operations that the update took. */
 static unsigned int update(struct scene *scene, unsigned int contrast)
 {
@@ -225,6 +239,8 @@ void failure_cases(void)
 
 	for_boards("any-", survives_failures_in_start_up,
 		   "a failure in the start-up loses nothing");
+	for_boards("any-spi", starts_when_the_bus_comes,
+		   "a display whose bus was dead in the probe starts by itself");
 	for_boards("any-", survives_failures_in_an_update, "a failure in an update loses nothing");
 	for_boards("any-spi-s1d10605", survives_a_failure_of_a0, "a failure of A0 loses nothing");
 	for_boards("default-", limits_its_complaints, "errors are logged at a limited rate");

@@ -104,6 +104,14 @@ properties:
     type: boolean
     description: The glass is wired with its commons from bottom to top.
 
+  epson,discharge-time-ms:
+    description:
+      The time that the drive voltages take to fall below the threshold of the
+      glass once the chip has been stopped. The supply must stay on until then.
+    default: 100
+    minimum: 1
+    maximum: 30000
+
   epson,refresh-interval-ms:
     description:
       The period of rewriting registers and RAM, which undoes the effects of

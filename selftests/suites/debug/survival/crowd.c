@@ -127,9 +127,11 @@ static void write_text(void *arg)
 		"\f", "text", "25\xc2\xb0", "\n", "\033[Ld", "\033[LD", "\033[L*", "\033[LC",
 		"\033[LG10102030405060708;\001",
 	};
+	const char *piece = pieces[random_below(ARRAY_SIZE(pieces))];
 	struct scene *scene = arg;
 
-	lcd_print(scene->lcd, "%s", pieces[random_below(ARRAY_SIZE(pieces))]);
+	if (write(scene->lcd, piece, strlen(piece)) < 0)
+		check_eq(errno, ENODEV);
 }
 
 static void write_sysfs(void *arg)
@@ -219,6 +221,31 @@ static void unbinds_under_clients(const void *name)
 	scene_show(scene_open(board));
 }
 
+static void unbinds_under_writers(const void *name)
+{
+	struct board *board = board_plug(name);
+	struct scene *scene = scene_open(board);
+	struct crowd *crowd = crowd_new();
+	int round;
+
+	slow_down(board);
+	crowd_add(crowd, write_text, scene);
+	crowd_add(crowd, write_text, scene);
+	crowd_add(crowd, write_sysfs, board);
+	crowd_add(crowd, use_the_rest, board);
+
+	for (round = 0; round < UNBINDS; round++) {
+		crowd_run(crowd, 3);
+		board_unbind(board);
+		check_eq(board_register(board, "supply"), 0);
+		crowd_run(crowd, 3);
+		board_bind(board);
+	}
+	crowd_stop(crowd);
+	scene_close(scene);
+	scene_show(scene_open(board));
+}
+
 static void restore_defaults(struct scene *scene)
 {
 	struct board *board = scene->board;
@@ -288,6 +315,7 @@ static void suspends_under_a_kms_client(const void *name)
 void crowd_cases(void)
 {
 	for_boards("graphic-", unbinds_under_clients, "an unbind while fbdev and KMS clients draw");
+	for_boards("text-", unbinds_under_writers, "an unbind while programs write");
 	for_boards("graphic-", does_everything_at_once,
 		   "draws, sysfs, blanking and suspend at once");
 	for_boards("text-", does_everything_at_once, "text, sysfs, blanking and suspend at once");

@@ -52,32 +52,17 @@ static bool allocation_failed(void)
 	return !strtoul(left, NULL, 10);
 }
 
-static void take_down(struct board *board, bool has_unbind)
-{
-	if (has_unbind)
-		board_unbind(board);
-	else
-		check_eq(shell("rmmod epson_clcd"), 0);
-}
-
 static void probe_survives(const void *name)
 {
 	struct board *board = board_plug(name);
 	char *probe = format("%s/subsystem/drivers_probe", board->device);
-	char *autoprobe = format("%s/subsystem/drivers_autoprobe", board->device);
-	bool has_unbind = attr_exists(board, "driver/unbind"), struck = true;
 	unsigned int nth, refusals = 0;
+	bool struck = true;
 
 	prepare_faults(true);
 	for (nth = 1; struck; nth++) {
-		if (board_bound(board)) {
-			take_down(board, has_unbind);
-			if (!has_unbind) {
-				file_write(autoprobe, "0");
-				check_eq(shell("modprobe epson-clcd"), 0);
-				file_write(autoprobe, "1");
-			}
-		}
+		if (board_bound(board))
+			board_unbind(board);
 		check_eq(board_register(board, "supply"), 0);
 
 		fail_allocation(nth);

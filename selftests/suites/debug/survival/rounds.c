@@ -28,21 +28,12 @@ static void check_off(struct board *board)
 static void binds_and_unbinds(const void *name)
 {
 	struct board *board = board_plug(name);
-	/* epson-clcd has no unbind file, so its device comes and goes. */
-	bool has_file = attr_exists(board, "driver/unbind");
 	int round;
 
 	for (round = 0; round < ROUNDS; round++) {
-		if (has_file)
-			board_unbind(board);
-		else
-			board_control(board, "remove display");
+		board_unbind(board);
 		check_off(board);
-
-		if (has_file)
-			board_bind(board);
-		else
-			check(board_attach(board));
+		board_bind(board);
 		check_eq(board_register(board, "supply"), 1);
 	}
 	draw_once(board);
