@@ -164,7 +164,8 @@ int clcd_guard_register(struct charlcd *charlcd)
 
 	ret = class_interface_register(&misc_watcher);
 	if (!ret) {
-		ret = charlcd_register(charlcd);
+		/* The watcher has been shown the device if another driver took it meanwhile. */
+		ret = charlcd_misc ? -EBUSY : charlcd_register(charlcd);
 		class_interface_unregister(&misc_watcher);
 	}
 	if (ret)

@@ -97,8 +97,10 @@ static void epson_lcd_stop(struct epson_lcd *lcd)
 
 	/* Drive voltage left on the glass ages it, so do not give up at once */
 	do {
-		if (ret && epson_lcd_error_needs_reset(lcd))
+		if (ret && epson_lcd_error_needs_reset(lcd)) {
 			epson_lcd_pulse_reset(lcd);
+			lcd->ops->start(lcd);
+		}
 		lcd->ops->stop(lcd);
 		ret = epson_lcd_drain(lcd);
 	} while (ret && --tries);

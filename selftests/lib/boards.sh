@@ -32,7 +32,7 @@ _board_take_word() {
 	bus=* | hz=* | compatible=* | width=* | primary-width=* | column-offset=*)
 		option[$key]=$value ;;
 	cs | read | sleeping | no-chip | pull-down | no-reset | reset-high | supply | backlight | \
-		adc | foreign | pair | cs-in-clocks)
+		adc | foreign | pair | second-first | cs-in-clocks)
 		option[$word]=yes ;;
 	height=* | start-line=*)
 		wiring+=("$word")
@@ -158,17 +158,20 @@ _board_print_display() {
 	printf '\t};\n'
 }
 
+_board_print_second() {
+	printf '\t%s_second: display@1 {\n' "$label"
+	printf '\t\t%s\n' "${properties[compatible]}" 'reg = <1>;' 'epson,secondary;' \
+		"${properties[spi-max-frequency]}"
+	printf '\t};\n'
+}
+
 _board_print_spi() {
 	printf '\tspi {\n'
 	printf '\t%s\n' 'compatible = "epson-sim,spi";' '#address-cells = <1>;' '#size-cells = <0>;'
 	[[ ! -v option[cs-in-clocks] ]] || printf '\tsim,cs-in-clocks;\n'
+	[[ ! -v option[second-first] ]] || _board_print_second
 	_board_print_display display@0
-	if [[ -v option[pair] ]]; then
-		printf '\t%s_second: display@1 {\n' "$label"
-		printf '\t\t%s\n' "${properties[compatible]}" 'reg = <1>;' 'epson,secondary;' \
-			"${properties[spi-max-frequency]}"
-		printf '\t};\n'
-	fi
+	[[ ! -v option[pair] || -v option[second-first] ]] || _board_print_second
 	if [[ -v option[foreign] ]]; then
 		printf '\tforeign@2 {\n'
 		printf '\t\t%s\n' 'compatible = "epson-sim,foreign";' 'reg = <2>;' \

@@ -13,7 +13,8 @@ spi_families() {
 	for part in s1d10605 st7565 s1d15300 s1d15721 s1d12200 s1d12205 s1d12303 s1d12400; do
 		board "$1-spi-$part" "$part" "${@:2}"
 	done
-	board "$1-spi-s1d15302-pair" s1d15302 pair "${@:2}"
+	# A deferred probe would start the chips while the test is still busy beside it.
+	board "$1-spi-s1d15302-pair" s1d15302 pair second-first "${@:2}"
 }
 
 # parallel_families PREFIX [WORD...]
