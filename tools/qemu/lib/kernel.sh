@@ -4,8 +4,7 @@
 # The kernels that the guests run. Each ends up in $CACHE/kernels/NAME as
 # image, build/ (what external modules build against) and lib/modules/.
 
-# shellcheck disable=SC2034 # used by those who source this
-ALL_KERNELS=(6.12 6.1 6.12-armhf newest debug)
+PLAIN_KERNELS=(6.12 6.1 6.12-armhf newest)
 
 # select_kernel NAME: set the variables that describe it. Fetches nothing.
 # shellcheck disable=SC2034 # used by those who source this
@@ -38,7 +37,7 @@ select_kernel()
 		KERNEL_CONFIGS=(small debug) QEMU_CPUS=2
 		;;
 	*)
-		die "there is no kernel '$KERNEL'; choose from: ${ALL_KERNELS[*]}"
+		die "there is no kernel '$KERNEL'; choose from: ${PLAIN_KERNELS[*]} debug"
 		;;
 	esac
 	KERNEL_MAKE_ARGS=(ARCH="$KERNEL_ARCH" CROSS_COMPILE="$TRIPLET-" CC="$TRIPLET-gcc")
