@@ -49,6 +49,15 @@ build_drivers()
 		-C "$BUILD/src" KDIR="$KDIR" KBUILD_EXTRA_SYMBOLS="$CHARLCD_SYMBOLS" modules
 }
 
+# compile_drivers: their objects alone. A kernel that is not built has no list of
+# symbols to link with, or to look charlcd up in.
+compile_drivers()
+{
+	locked "$BUILD/lock" build_if_changed objects "Kbuild drivers" -C "$KDIR" M="$BUILD/src" \
+		CONFIG_EPSON_CLCD=m drivers/core/epson-lcd.o drivers/graphic/epson-glcd.o \
+		drivers/character/epson-clcd.o
+}
+
 # build_test_modules FOLDER: the modules of selftests/FOLDER/Kbuild.
 build_test_modules()
 {

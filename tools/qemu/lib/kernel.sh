@@ -45,9 +45,6 @@ select_kernel()
 	KERNEL_MAKE_ARGS+=(RUSTC=false)
 	# BTF for modules needs the vmlinux, which Debian's headers lack.
 	MODULE_MAKE_ARGS=("${KERNEL_MAKE_ARGS[@]}" CONFIG_DEBUG_INFO_BTF_MODULES= CONFIG_DEBUG_INFO=)
-	# A kernel that is not built has no list of symbols to look charlcd up in, or link with.
-	[[ $KERNEL != *-headers ]] ||
-		MODULE_MAKE_ARGS+=(CONFIG_EPSON_CLCD=m KBUILD_MODPOST_WARN=1)
 }
 
 need_toolchain()
