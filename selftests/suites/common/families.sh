@@ -26,6 +26,12 @@ parallel_families() {
 	board "$1-6800-4-s1d12400" s1d12400 bus=6800-4 cs sleeping "${@:2}"
 }
 
+# deep_sleepers PREFIX [WORD...]: chips whose sleep takes more than one command to end
+deep_sleepers() {
+	board "$1-deep-sleep-st7565" st7565 wire:deep-sleep 'test,no-indicator;' "${@:2}"
+	board "$1-deep-sleep-s1d15304" s1d15304 'test,no-indicator;' "${@:2}"
+}
+
 all_families() {
 	spi_families "$@"
 	parallel_families "$@"

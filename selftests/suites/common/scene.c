@@ -94,7 +94,8 @@ void scene_decorate(struct scene *scene)
 	for (i = 0; i < ARRAY_SIZE(lists); i++)
 		if (attr_exists(board, lists[i]))
 			attr_write(board, lists[i], "1");
-	if (attr_exists(board, "indicator"))
+	/* With the indicator on, blanking is standby and not sleep. */
+	if (attr_exists(board, "indicator") && !dt_has(board, "test,no-indicator"))
 		attr_write(board, "indicator", "slow");
 }
 

@@ -83,7 +83,7 @@ static void heals_a_power_cut(const void *name)
 	look_check(board, healthy);
 }
 
-/* Returns how often the glass changed during a round. */
+/* Returns how often the glass changed during a round, and leaves the watch on. */
 static long long watch_refresh(struct board *board)
 {
 	struct look before = look_take(board);
@@ -94,18 +94,27 @@ static long long watch_refresh(struct board *board)
 	check(board_counter(board, "bytes") > 0);
 	check_eq(board_counter(board, "blinks"), 0);
 	check_eq(board_counter(board, "resets"), 0);
-	board_control(board, "watch 0");
 	look_check(board, before);
 
 	return board_counter(board, "changes");
 }
 
+/* An S1D1530x leaves sleep only by "indicator on", and has no mode in which that is dark. */
+static bool must_pulse_indicator(struct board *board)
+{
+	return !strncmp(attr_read(board, "part"), "s1d153", 6) &&
+	       !board_register(board, "indicator");
+}
+
 static void never_shows(const void *name)
 {
 	struct scene *scene = scene_decorated(name);
+	struct image *changed;
 
-	check_eq(watch_refresh(scene->board), 0);
+	check_eq(watch_refresh(scene->board), 2 * must_pulse_indicator(scene->board));
 	check(board_counter(scene->board, "data_bytes") > 0);
+	changed = glass_changed(scene->board);
+	check(!memchr(changed->pixels, 255, changed->width * changed->height));
 
 	/* A cursor is the chip's address counter, so it cannot help leaving for a moment. */
 	if (!scene->fb) {
@@ -126,6 +135,7 @@ static void leaves_blank_glass_asleep(const void *name)
 	board_settle(board);
 	check_eq(board_register(board, "sleep"), 1);
 	check_eq(watch_refresh(board), 0);
+	board_control(board, "watch 0");
 
 	/* Noise may wake it, and then the refresh must put it back. */
 	asleep = glass_read(board);
