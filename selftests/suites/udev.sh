@@ -78,7 +78,7 @@ tap_case "a parallel panel is off seat0 and starts no seat of its own" off_seat0
 
 group_access() {
 	plug parallel text
-	su member -c 'lcdctl pattern -d s1d10605 && lcdctl contrast -d s1d10605 33 &&
+	su member -c 'lcdctl pattern -d st7565 && lcdctl contrast -d st7565 33 &&
 		lcdctl print member && lcdctl symbols -d /dev/lcd set 5'
 	simctl wait parallel /tmp/card.pgm
 	simctl wait-text text member
