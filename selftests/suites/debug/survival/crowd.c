@@ -121,13 +121,26 @@ static void commit_or_flip(void *arg)
 		kms_wait_flip(kms);
 }
 
-static void write_text(void *arg)
+static const char *random_piece(void)
 {
 	static const char *const pieces[] = {
 		"\f", "text", "25\xc2\xb0", "\n", "\033[Ld", "\033[LD", "\033[L*", "\033[LC",
 		"\033[LG10102030405060708;\001",
 	};
-	const char *piece = pieces[random_below(ARRAY_SIZE(pieces))];
+
+	return pieces[random_below(ARRAY_SIZE(pieces))];
+}
+
+static void write_text(void *arg)
+{
+	struct scene *scene = arg;
+
+	lcd_print(scene->lcd, "%s", random_piece());
+}
+
+static void write_text_if_there(void *arg)
+{
+	const char *piece = random_piece();
 	struct scene *scene = arg;
 
 	if (write(scene->lcd, piece, strlen(piece)) < 0)
@@ -229,8 +242,8 @@ static void unbinds_under_writers(const void *name)
 	int round;
 
 	slow_down(board);
-	crowd_add(crowd, write_text, scene);
-	crowd_add(crowd, write_text, scene);
+	crowd_add(crowd, write_text_if_there, scene);
+	crowd_add(crowd, write_text_if_there, scene);
 	crowd_add(crowd, write_sysfs, board);
 	crowd_add(crowd, use_the_rest, board);
 
