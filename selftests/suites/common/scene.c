@@ -187,3 +187,9 @@ void suspend_and_resume(void)
 {
 	file_write("/sys/power/state", "freeze");
 }
+
+void need_gpio_errors(struct board *board)
+{
+	if (!board_counter(board, "gpio_errors_seen"))
+		skip("this kernel does not tell a driver that a GPIO write failed");
+}

@@ -40,6 +40,7 @@ void look_check(struct board *board, struct look want);
 void look_wait(struct board *board, struct look want);
 
 void for_boards(const char *prefix, void (*run)(const void *name), const char *behaviour);
+void need_gpio_errors(struct board *board);
 void suspend_and_resume(void);
 
 #endif

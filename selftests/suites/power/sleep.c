@@ -120,8 +120,8 @@ static void resumes_on_a_failing_bus(const void *name)
 	struct board *board = scene_decorated(name)->board;
 	struct look before = look_take(board);
 
-	if (!dt_has(board, "reg") && !board_counter(board, "gpio_errors_seen"))
-		skip("this kernel does not tell a driver that a GPIO write failed");
+	if (!dt_has(board, "reg"))
+		need_gpio_errors(board);
 
 	/* With no bus there is no stop sequence. */
 	board_expect(board, "stop-order,static-icons,power-order");
@@ -188,8 +188,7 @@ static void stops_despite_a_failure(const void *name)
 	struct board *board = board_plug(name);
 	unsigned int point;
 
-	if (!board_counter(board, "gpio_errors_seen"))
-		skip("this kernel does not tell a driver that a GPIO write failed");
+	need_gpio_errors(board);
 
 	/* These span both halves of the first byte. */
 	for (point = 1; point <= 10; point++) {

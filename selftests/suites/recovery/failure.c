@@ -16,12 +16,6 @@ static bool on_spi(struct board *board)
 	return dt_has(board, "reg");
 }
 
-static void need_gpio_errors(struct board *board)
-{
-	if (!board_counter(board, "gpio_errors_seen"))
-		skip("this kernel does not tell a driver that a GPIO write failed");
-}
-
 static unsigned int operations(struct board *board)
 {
 	return board_counter(board, on_spi(board) ? "transfers" : "gpio_writes");
