@@ -28,4 +28,5 @@ clean: ## Remove what was built in the checkout
 help: ## List these commands
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 14
 
-include $(sort $(wildcard tools/make/*.mk))
+# DKMS's copy of the source has none of these.
+include $(sort $(wildcard tools/*/*.mk selftests/*.mk))

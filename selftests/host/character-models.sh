@@ -5,7 +5,7 @@
 
 set -eu
 
-sim=selftests/sim
+sim=tools/dev/sim
 program=build/host/character-models
 
 mkdir -p build/host

@@ -3,8 +3,8 @@
 #
 # drivers/compat/charlcd.h must say what the selected kernel's own header says.
 
-# shellcheck source=tools/qemu/lib.sh
-. "$(dirname "$0")/../../tools/qemu/lib.sh"
+# shellcheck source=tools/dev/qemu/lib.sh
+. "$(dirname "$0")/../../tools/dev/qemu/lib.sh"
 
 out=$BUILD/charlcd-header
 count=0

@@ -4,8 +4,8 @@
 # `make demo`, judged by the pictures that it saves.
 # host-packages: netpbm libpng-dev
 
-# shellcheck source=tools/qemu/lib.sh
-. "$(dirname "$0")/../../tools/qemu/lib.sh"
+# shellcheck source=tools/dev/qemu/lib.sh
+. "$(dirname "$0")/../../tools/dev/qemu/lib.sh"
 # shellcheck source=selftests/host/runner/tap.sh
 . "$ROOT/selftests/host/runner/tap.sh"
 

@@ -4,8 +4,8 @@
 # The graphic models keep the manuals' own sequences free of violations, report
 # each departure from them, and show what the manuals say.
 
-# shellcheck source=selftests/sim/host/lib.sh
-. selftests/sim/host/lib.sh
+# shellcheck source=selftests/host/lib/models.sh
+. selftests/host/lib/models.sh
 build_tool replay
 
 # A glass of 2 x 2 pixels keeps the traffic short. Cases may add to the wiring.

@@ -3,8 +3,8 @@
 #
 # Random traffic into every chip model, under the sanitizers. SEED picks other traffic.
 
-# shellcheck source=selftests/sim/host/lib.sh
-. selftests/sim/host/lib.sh
+# shellcheck source=selftests/host/lib/models.sh
+. selftests/host/lib/models.sh
 build_tool fuzz
 
 exec "$TOOLS/fuzz" "${SEED:-1}"

@@ -6,10 +6,10 @@
 #
 # host-packages: device-tree-compiler libfdt-dev dt-schema
 
-# shellcheck source=tools/qemu/lib.sh
-. "$(dirname "$0")/../../tools/qemu/lib.sh"
-# shellcheck source=tools/lint/bindings.sh
-. tools/lint/bindings.sh
+# shellcheck source=tools/dev/qemu/lib.sh
+. "$(dirname "$0")/../../tools/dev/qemu/lib.sh"
+# shellcheck source=tools/dev/lint/bindings.sh
+. tools/dev/lint/bindings.sh
 # shellcheck source=selftests/host/lib/tap.sh
 . selftests/host/lib/tap.sh
 # shellcheck source=selftests/host/overlays/merge.sh

@@ -5,8 +5,8 @@
 # binding. The graphic suite holds its other columns against the running driver
 # and the models.
 
-# shellcheck source=selftests/sim/host/lib.sh
-. selftests/sim/host/lib.sh
+# shellcheck source=selftests/host/lib/models.sh
+. selftests/host/lib/models.sh
 
 DRIVER=drivers/graphic/parts.c
 BINDING=Documentation/devicetree/bindings/display/epson,s1d10605.yaml

@@ -3,8 +3,8 @@
 #
 # The runner itself: whatever goes wrong in a test or a guest must be a failure.
 
-# shellcheck source=tools/qemu/lib.sh
-. "$(dirname "$0")/../../tools/qemu/lib.sh"
+# shellcheck source=tools/dev/qemu/lib.sh
+. "$(dirname "$0")/../../tools/dev/qemu/lib.sh"
 # shellcheck source=selftests/host/runner/tap.sh
 . "$ROOT/selftests/host/runner/tap.sh"
 
@@ -16,7 +16,7 @@ host_test()
 	printf '#!/bin/sh\n%s\n' "$1" >"$WORK/host/runner-sample.sh"
 	chmod +x "$WORK/host/runner-sample.sh"
 	shift
-	run env SELFTESTS="$WORK" "$@" "$ROOT/tools/qemu/test"
+	run env SELFTESTS="$WORK" "$@" "$ROOT/selftests/runner/run"
 }
 
 host_test 'echo 1..2; echo ok 1; echo ok 2'
@@ -44,15 +44,15 @@ expect "a bad exit status is a failure" 1 'status 3.*1 passed, 1 failed$'
 host_test 'echo 1..1; exec sleep 1000' HOST_TEST_TIMEOUT=1
 expect "a hung host test is stopped" 1 'hung.*0 passed, 1 failed$'
 
-run env SELFTESTS="$WORK" "$ROOT/tools/qemu/test" no-such-test
+run env SELFTESTS="$WORK" "$ROOT/selftests/runner/run" no-such-test
 expect "an unknown suite is refused" 1 "no test is called 'no-such-test'"
 
-run env KERNEL=2.4 "$ROOT/tools/qemu/test"
+run env KERNEL=2.4 "$ROOT/selftests/runner/run"
 expect "an unknown kernel is refused, with the choices" 1 'choose from: 6.12'
 
 mkdir "$WORK/bare"
 ln -s "$(command -v dirname)" "$WORK/bare"
-run env PATH="$WORK/bare" JOBS=1 "$ROOT/tools/qemu/kernel" headers
+run env PATH="$WORK/bare" JOBS=1 "$ROOT/tools/dev/qemu/kernel" headers
 expect "a host without apt is told what is needed" 1 'needs Debian 12 or later'
 
 sum()
@@ -94,7 +94,7 @@ unpack()
 	# shellcheck disable=SC2016 # for the inner shell
 	run env XDG_CACHE_HOME="$cache" DEBIAN_KEYRING="$WORK/keyring.gpg" \
 		DEBIAN_{,SECURITY_}MIRROR="copy:$WORK/archive" "$@" bash -c '
-		. "$ROOT/tools/qemu/lib.sh"
+		. "$ROOT/tools/dev/qemu/lib.sh"
 		tree=$(debian_root arm64 sample)
 		cmp "$tree/payload" "$0/package/payload" && echo intact' "$WORK"
 }

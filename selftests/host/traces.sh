@@ -11,8 +11,8 @@ if [[ ! -d $TRACES ]]; then
 	exit 0
 fi
 
-# shellcheck source=selftests/sim/host/lib.sh
-. selftests/sim/host/lib.sh
+# shellcheck source=selftests/host/lib/models.sh
+. selftests/host/lib/models.sh
 build_tool replay
 
 # replays TRACE PART WIRING TAIL VIOLATION...

@@ -11,18 +11,6 @@
 #include "internal.h"
 
 /* Returns the node in /dev of a class device below the display's, once it is there. */
-char *board_device_node(struct board *board, const char *pattern, const char *folder)
-{
-	u64 deadline = 0;
-	char *found;
-
-	while (!(found = file_match(format("%s/%s", board->device, pattern))))
-		if (!keep_waiting(&deadline))
-			fail("%s has no %s", board->name, pattern);
-
-	return format("%s/%s", folder, basename(found));
-}
-
 struct fbdev *fbdev_open(struct board *board)
 {
 	struct fbdev *fb = zalloc(sizeof(*fb));

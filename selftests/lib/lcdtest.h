@@ -9,18 +9,12 @@
 #ifndef LCDTEST_H
 #define LCDTEST_H
 
-#include "../sim/portable.h"
-#include "../sim/frame.h"
-
-/* How long to wait for anything, in the guest's time. */
-#define DEADLINE_MS	10000
+#include "../../tools/dev/sim/client/client.h"
 
 /* Cases (tap.c). One also fails on a violation or a kernel warning. */
 
 __printf(3, 4) void tap_case(void (*run)(const void *arg), const void *arg, const char *name, ...);
 int tap_finish(void);
-__printf(1, 2) void note(const char *format, ...);
-_Noreturn __printf(1, 2) void fail(const char *format, ...);
 _Noreturn __printf(1, 2) void skip(const char *format, ...);
 void check_at(const char *file, int line, const char *what, bool holds);
 void check_eq_at(const char *file, int line, const char *what, long long got, long long want);
@@ -33,103 +27,11 @@ void check_str_at(const char *file, int line, const char *what, const char *got,
 #define check_range(got, low, high) check_range_at(__FILE__, __LINE__, #got, got, low, high)
 #define check_str(got, want)	check_str_at(__FILE__, __LINE__, #got, got, want)
 
-/* Odds and ends (util.c). Text comes without its last newline. */
-
-__printf(1, 2) char *format(const char *format, ...);
-void *zalloc(size_t size);
-char *file_read(const char *path);
-size_t file_read_bytes(const char *path, void *buffer, size_t size);
-int file_try_write(const char *path, const char *text);
-void file_write(const char *path, const char *text);
-bool file_exists(const char *path);
-char *file_match(const char *pattern);
-__printf(1, 2) int shell(const char *format, ...);
-u64 now_ms(void);
-void sleep_ms(unsigned int ms);
-bool keep_waiting(u64 *deadline);
-void random_seed(u32 seed);
-u32 random_u32(void);
-u32 random_below(u32 limit);
-
 /* The kernel's log since the case began or klog_forget() (klog.c) */
 
 void klog_forget(void);
 unsigned int klog_count(const char *regex);
 void klog_expect(const char *regex);
-
-/* Boards (board.c) */
-
-struct board {
-	const char *name;	/* with the suite's name in front */
-	const char *debugfs;
-	const char *node;	/* the display's, under /proc/device-tree */
-	const char *device;	/* the display's sysfs folder, once attached */
-	const char *driver;	/* its driver's sysfs folder, once it was bound */
-};
-
-char **board_list(const char *prefix);
-struct board *board_plug(const char *name);
-struct board *board_prepare(const char *name);
-struct board *board_plug_empty(const char *name);
-struct board *board_find(const char *name);
-bool board_attach(struct board *board);
-void board_unplug(struct board *board);
-void board_apply_overlay(const char *name);
-void board_remove_overlay(void);
-bool board_bound(struct board *board);
-int board_try_bind(struct board *board);
-void board_bind(struct board *board);
-void board_unbind(struct board *board);
-__printf(2, 3) void board_control(struct board *board, const char *format, ...);
-char *board_file(struct board *board, const char *name);
-long long board_counter(struct board *board, const char *name);
-const char *board_register_text(struct board *board, const char *key);
-long board_register(struct board *board, const char *key);
-void board_wait_register(struct board *board, const char *key, long want);
-void board_settle(struct board *board);
-void board_expect(struct board *board, const char *kinds);
-unsigned int board_violations(struct board *board, const char *kind);
-
-bool dt_has(struct board *board, const char *property);
-u32 dt_u32(struct board *board, const char *property, u32 absent);
-const char *dt_string(struct board *board, const char *property);
-
-bool attr_exists(struct board *board, const char *name);
-char *attr_read(struct board *board, const char *name);
-long long attr_number(struct board *board, const char *name);
-__printf(3, 4) int attr_try_write(struct board *board, const char *name, const char *format, ...);
-__printf(3, 4) void attr_write(struct board *board, const char *name, const char *format, ...);
-
-/* Pictures (image.c): one byte a pixel, 0 is clear and 255 driven. */
-
-struct image {
-	unsigned int width;
-	unsigned int height;
-	u8 pixels[];
-};
-
-struct image *image_new(unsigned int width, unsigned int height);
-struct image *image_copy(const struct image *image);
-struct image *image_random(unsigned int width, unsigned int height, unsigned int levels);
-struct image *image_rotate(const struct image *image, unsigned int degrees);
-void image_fill(struct image *image, unsigned int x, unsigned int y, unsigned int width,
-		unsigned int height, u8 grey);
-
-/* The glass (glass.c). Text is rows joined by '\n'; blanks at a row's end do not count. */
-
-struct sim_frame *glass_read(struct board *board);
-struct image *glass_image(struct board *board);
-struct image *glass_changed(struct board *board);
-char *glass_text(struct board *board);
-bool glass_shows(struct board *board, const struct image *want);
-void glass_check(struct board *board, const struct image *want);
-void glass_wait(struct board *board, const struct image *want);
-void glass_wait_text(struct board *board, const char *want);
-void glass_wait_lit(struct board *board, bool lit);
-void glass_wait_output(struct board *board, enum sim_output kind, unsigned int index,
-		       enum sim_output_state want);
-void glass_check_frame(struct board *board, const struct sim_frame *want);
-void glass_wait_frame(struct board *board, const struct sim_frame *want);
 
 /* fbdev and /dev/lcd clients (fbdev.c, charlcd.c) */
 

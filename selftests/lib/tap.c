@@ -15,41 +15,6 @@
 #define CASE_TIMEOUT_S	1800
 
 static unsigned int cases, failures;
-static FILE *notes;
-
-void note_to(FILE *stream)
-{
-	notes = stream;
-}
-
-static __printf(1, 0) void vnote(const char *format, va_list args)
-{
-	char *text = vformat(format, args), *rest = text;
-
-	while (rest)
-		fprintf(notes ?: stdout, "# %s\n", strsep(&rest, "\n"));
-	fflush(stdout);
-	free(text);
-}
-
-void note(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	vnote(format, args);
-	va_end(args);
-}
-
-void fail(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	vnote(format, args);
-	va_end(args);
-	exit(EXIT_FAILURE);
-}
 
 void skip(const char *format, ...)
 {

@@ -48,11 +48,11 @@ display_words()
 for_each_shared_file()
 {
 	"$1" 755 build/lcdctl "$prefix/bin/lcdctl"
-	"$1" 644 tools/lcdctl/lcdctl.1 "$prefix/share/man/man1/lcdctl.1"
-	"$1" 644 tools/lcdctl/lcdctl.bash "$prefix/share/bash-completion/completions/lcdctl"
-	"$1" 644 tools/udev/72-epson-lcd.rules "$udev_dir/72-epson-lcd.rules"
-	"$1" 755 tools/install/epson-lcd-setup "$setup_command"
-	"$1" 644 tools/install/epson-lcd-setup.8 "$prefix/share/man/man8/epson-lcd-setup.8"
+	"$1" 644 tools/board/lcdctl/lcdctl.1 "$prefix/share/man/man1/lcdctl.1"
+	"$1" 644 tools/board/lcdctl/lcdctl.bash "$prefix/share/bash-completion/completions/lcdctl"
+	"$1" 644 tools/board/udev/72-epson-lcd.rules "$udev_dir/72-epson-lcd.rules"
+	"$1" 755 tools/board/setup/epson-lcd-setup "$setup_command"
+	"$1" 644 tools/board/setup/epson-lcd-setup.8 "$prefix/share/man/man8/epson-lcd-setup.8"
 }
 
 package_is_installed()

@@ -134,7 +134,7 @@ check_system_is_ours install
 kind=$(wanted_kind)
 check_kernel "$kernel" "$kind"
 check_packages
-tools/install/epson-lcd-setup --check "${setup_arguments[@]}"
+tools/board/setup/epson-lcd-setup --check "${setup_arguments[@]}"
 build lcdctl
 check_replacement_builds
 

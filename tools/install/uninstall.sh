@@ -17,7 +17,7 @@ check_no_checkout_in_the_way
 if [[ ! $destdir ]]; then
 	check_system_is_ours uninstall
 	remove_from_dkms
-	tools/install/epson-lcd-setup --remove
+	tools/board/setup/epson-lcd-setup --remove
 fi
 
 for_each_shared_file remove_file

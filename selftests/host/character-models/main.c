@@ -2,7 +2,7 @@
 /*
  * Plays the scripts to the character models and prints TAP.
  */
-#include "../../sim/character/layout.h"
+#include "../../../tools/dev/sim/character/layout.h"
 #include "script.h"
 
 #define SEED		1

@@ -2,7 +2,7 @@
 #ifndef CHARACTER_MODELS_SCRIPT_H
 #define CHARACTER_MODELS_SCRIPT_H
 
-#include "../../sim/chip.h"
+#include "../../../tools/dev/sim/chip.h"
 
 /*
  * A script is played to a chip that has just been powered and reset. Its words:

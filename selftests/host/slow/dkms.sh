@@ -19,8 +19,8 @@ if [[ ${1-} != --unshared ]]; then
 	exec unshare --mount --propagation private "$0" --unshared
 fi
 
-# shellcheck source=tools/qemu/lib.sh
-. "$(dirname "$0")/../../../tools/qemu/lib.sh"
+# shellcheck source=tools/dev/qemu/lib.sh
+. "$(dirname "$0")/../../../tools/dev/qemu/lib.sh"
 # shellcheck source=selftests/host/lib/tap.sh
 . selftests/host/lib/tap.sh
 # shellcheck source=selftests/host/slow/dkms/private-root.sh

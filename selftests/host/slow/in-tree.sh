@@ -4,8 +4,8 @@
 # Copied into a kernel's tree, with one line each in a Kconfig and a
 # Makefile, the drivers build as modules and built in, and then work.
 
-# shellcheck source=tools/qemu/lib.sh
-. "$(dirname "$0")/../../../tools/qemu/lib.sh"
+# shellcheck source=tools/dev/qemu/lib.sh
+. "$(dirname "$0")/../../../tools/dev/qemu/lib.sh"
 # shellcheck source=selftests/host/runner/tap.sh
 . "$ROOT/selftests/host/runner/tap.sh"
 
@@ -51,7 +51,7 @@ draw_with_built_in_drivers()
 {
 	guest_new in-tree
 	guest_simulator
-	guest_boards "$ROOT/tools/qemu/demo/demo.boards"
+	guest_boards "$ROOT/tools/dev/demo/demo.boards"
 	guest_file "$ROOT/selftests/host/runner/draw.sh" /draw.sh
 	GUEST_IMAGE=$tree/arch/arm64/boot/Image
 	guest_run sh /draw.sh || echo "$GUEST_FAILURE"

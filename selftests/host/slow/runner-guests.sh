@@ -3,21 +3,21 @@
 #
 # A guest that prints flawless TAP must still fail if something else went wrong.
 
-# shellcheck source=tools/qemu/lib.sh
-. "$(dirname "$0")/../../../tools/qemu/lib.sh"
+# shellcheck source=tools/dev/qemu/lib.sh
+. "$(dirname "$0")/../../../tools/dev/qemu/lib.sh"
 # shellcheck source=selftests/host/runner/tap.sh
 . "$ROOT/selftests/host/runner/tap.sh"
 
 # suite SCRIPT [SETUP [BOARD]]: run a suite that passes its one test, and then does this.
 suite()
 {
-	local stem=$WORK/suites/runner-guest
+	local stem=$WORK/suites/runner-guest/runner-guest
 
-	mkdir -p "$WORK/suites"
+	mkdir -p "${stem%/*}"
 	printf '#!/bin/sh\necho 1..1\necho ok 1\n%s\n' "$1" >"$stem.sh"
 	echo "${2:-}" >"$stem.setup"
-	printf '. %q\n%s\n' "$ROOT/selftests/lib/boards.sh" "${3:-}" >"$stem.boards"
-	run env SELFTESTS="$WORK" KERNEL=6.12 "$ROOT/tools/qemu/test"
+	printf '. %q\n%s\n' "$ROOT/tools/dev/sim/boards.sh" "${3:-}" >"$stem.boards"
+	run env SELFTESTS="$WORK" KERNEL=6.12 "$ROOT/selftests/runner/run"
 }
 
 select_kernel 6.12

@@ -5,7 +5,7 @@
 #ifndef CHARACTER_RANDOM_SCREEN_H
 #define CHARACTER_RANDOM_SCREEN_H
 
-#include "../common/text.h"
+#include "../../common/text.h"
 
 #define RING_COLUMNS	40
 

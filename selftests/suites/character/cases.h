@@ -2,7 +2,7 @@
 #ifndef CHARACTER_CASES_H
 #define CHARACTER_CASES_H
 
-#include "../common/text.h"
+#include "../../common/text.h"
 
 /* Groups of boards for lcd_each(); see character.boards. */
 #define EVERY_PART	"spi-s1d"

@@ -2,7 +2,7 @@
 #ifndef GRAPHIC_UPDATES_CASES_H
 #define GRAPHIC_UPDATES_CASES_H
 
-#include "../common/panel.h"
+#include "../../common/panel.h"
 
 void scene_cases(void);
 void scroll_cases(void);

@@ -2,7 +2,7 @@
 #ifndef GRAPHIC_CASES_H
 #define GRAPHIC_CASES_H
 
-#include "../common/panel.h"
+#include "../../common/panel.h"
 
 /* Groups of boards for panel_each(), and single ones; see graphic.boards. */
 #define EVERY_FAMILY	"family-"

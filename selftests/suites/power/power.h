@@ -2,7 +2,7 @@
 #ifndef POWER_H
 #define POWER_H
 
-#include "../common/scene.h"
+#include "../../common/scene.h"
 
 void sleep_cases(void);
 void probe_cases(void);

@@ -2,7 +2,7 @@
 #ifndef RECOVERY_H
 #define RECOVERY_H
 
-#include "../common/scene.h"
+#include "../../common/scene.h"
 
 void refresh_cases(void);
 void failure_cases(void);

@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Variables given to make reach these scripts through the environment.
+
+.PHONY: demo shell lint
+
+demo: ## Boot a guest and show the simulated displays, in the terminal and as PNGs
+	@tools/dev/demo/run
+
+shell: ## Open a guest's shell beside a live view [PART= PRESET= SHARE= PROGRAM= PACKAGES=]
+	@tools/dev/shell/run
+
+lint: ## Run checkpatch, W=1, sparse, shellcheck and the schema checks [FILES=...]
+	@tools/dev/lint/lint $$FILES

@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Puts lcdctl into a QEMU guest. Source it after tools/dev/qemu/lib.sh.
+
+# cross_build_lcdctl SYSROOT PROGRAM
+cross_build_lcdctl()
+{
+	local libraries=$1/usr/lib/$TRIPLET
+
+	MAKEFLAGS='' make -s -C "$ROOT/tools/board/lcdctl" PROGRAM="$2" LCDCTL_REQUIRE_LIBS=1 \
+		CC="$TRIPLET-gcc" CFLAGS='-O2 -Werror' \
+		CPPFLAGS="-idirafter $1/usr/include -idirafter $1/usr/include/$TRIPLET" \
+		LDFLAGS="--sysroot=$1 -L$libraries -Wl,-rpath-link,$libraries:$1/lib/$TRIPLET" >&2
+}
+
+# guest_lcdctl: lcdctl, linked as on a board, with its libraries, encodings and fonts.
+guest_lcdctl()
+{
+	local program=$BUILD/lcdctl/lcdctl gconv=/usr/lib/$TRIPLET/gconv sysroot file
+
+	sysroot=$(debian_root "$DEB_ARCH" libpng-dev libjpeg-dev libnetpbm-dev zlib1g-dev)
+	mkdir -p "$BUILD/lcdctl"
+	locked "$program.lock" cross_build_lcdctl "$sysroot" "$program"
+	guest_file "$program" /usr/bin/lcdctl
+	guest_libraries "$sysroot" "$program"
+
+	for file in gconv-modules CP1252.so ISO8859-1.so UTF-16.so UTF-32.so; do
+		guest_file "$sysroot$gconv/$file" "$gconv/$file"
+	done
+	guest_debian console-setup-linux /usr/share/consolefonts/Uni2-{Terminus12x6,VGA8}.psf.gz
+}
