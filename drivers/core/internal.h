@@ -18,19 +18,20 @@ struct epson_lcd_bus_ops {
 	int (*read)(struct epson_lcd *lcd, unsigned int chip, u8 *data, size_t len);
 };
 
-int epson_lcd_init(struct epson_lcd *lcd, struct device *dev);
-void epson_lcd_init_sync(struct epson_lcd *lcd);
-void epson_lcd_forget_all(struct epson_lcd *lcd);
-void epson_lcd_recover(struct epson_lcd *lcd, int error);
-void epson_lcd_schedule_refresh(struct epson_lcd *lcd);
+/* Each of these files calls only those before it, and the first only the bus. */
+
+/* queue.c */
 void epson_lcd_pulse_reset(struct epson_lcd *lcd);
-void epson_lcd_set_backlight(struct epson_lcd *lcd, bool lit);
 int epson_lcd_drain(struct epson_lcd *lcd);
 
-static inline int epson_lcd_prepare_bus(struct epson_lcd *lcd)
-{
-	return lcd->bus_ops->prepare ? lcd->bus_ops->prepare(lcd) : 0;
-}
+/* sync.c */
+void epson_lcd_init_sync(struct epson_lcd *lcd);
+void epson_lcd_forget_all(struct epson_lcd *lcd);
+void epson_lcd_set_backlight(struct epson_lcd *lcd, bool lit);
+void epson_lcd_schedule_refresh(struct epson_lcd *lcd);
+
+/* power.c, then device.c */
+int epson_lcd_init(struct epson_lcd *lcd, struct device *dev);
 
 /* Half a byte may have arrived, and only a reset brings the chip back into step */
 static inline bool epson_lcd_error_needs_reset(const struct epson_lcd *lcd)

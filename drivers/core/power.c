@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Supply, reset and backlight, in the order that the manuals ask for */
+/* Switching a display on and off, in the order that the manuals ask for */
 
-#include <linux/backlight.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/export.h>
@@ -13,37 +12,6 @@
 
 /* Attempts at a start or stop sequence while the caller waits */
 #define SEQUENCE_TRIES	3
-
-void epson_lcd_set_backlight(struct epson_lcd *lcd, bool lit)
-{
-	int ret;
-
-	if (lit == lcd->backlight_lit)
-		return;
-
-	ret = lit ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
-	if (ret)
-		dev_err_ratelimited(lcd->dev, "cannot switch the backlight: %pe\n", ERR_PTR(ret));
-	else
-		lcd->backlight_lit = lit;
-}
-
-void epson_lcd_pulse_reset(struct epson_lcd *lcd)
-{
-	const struct epson_lcd_timing *timing = &lcd->family->timing;
-
-	/* A strobe that a failure left active must not end after the reset */
-	lcd->queue.error = epson_lcd_prepare_bus(lcd) ?: gpiod_set_value_cansleep(lcd->reset, 1);
-
-	/*
-	 * Without the line, this is the time for the module's own reset. It is a
-	 * minimum, which a sleep counted in jiffies can miss when the tick is late.
-	 */
-	usleep_range(timing->reset_us, 2 * timing->reset_us);
-	if (!lcd->queue.error)
-		lcd->queue.error = gpiod_set_value_cansleep(lcd->reset, 0);
-	fsleep(timing->reset_gap_us);
-}
 
 /*
  * Some parts want power within 5 ms of their reset. A retry left to the worker

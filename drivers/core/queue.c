@@ -9,6 +9,11 @@
 
 #include "internal.h"
 
+static int epson_lcd_prepare_bus(struct epson_lcd *lcd)
+{
+	return lcd->bus_ops->prepare ? lcd->bus_ops->prepare(lcd) : 0;
+}
+
 static int epson_lcd_begin_transfer(struct epson_lcd *lcd, bool a0)
 {
 	return epson_lcd_prepare_bus(lcd) ?: gpiod_set_value_cansleep(lcd->dc, a0);
@@ -108,6 +113,24 @@ int epson_lcd_pause(struct epson_lcd *lcd, unsigned int ms)
 }
 EXPORT_SYMBOL_GPL(epson_lcd_pause);
 
+/* Begins a sequence */
+void epson_lcd_pulse_reset(struct epson_lcd *lcd)
+{
+	const struct epson_lcd_timing *timing = &lcd->family->timing;
+
+	/* A strobe that a failure left active must not end after the reset */
+	lcd->queue.error = epson_lcd_prepare_bus(lcd) ?: gpiod_set_value_cansleep(lcd->reset, 1);
+
+	/*
+	 * Without the line, this is the time for the module's own reset. It is a
+	 * minimum, which a sleep counted in jiffies can miss when the tick is late.
+	 */
+	usleep_range(timing->reset_us, 2 * timing->reset_us);
+	if (!lcd->queue.error)
+		lcd->queue.error = gpiod_set_value_cansleep(lcd->reset, 0);
+	fsleep(timing->reset_gap_us);
+}
+
 /* End a sequence and return its first error */
 int epson_lcd_drain(struct epson_lcd *lcd)
 {
@@ -121,15 +144,3 @@ int epson_lcd_drain(struct epson_lcd *lcd)
 
 	return ret;
 }
-
-/* As epson_lcd_drain(), and after an error see to it that the chip is rewritten */
-int epson_lcd_finish(struct epson_lcd *lcd)
-{
-	int ret = epson_lcd_drain(lcd);
-
-	if (ret)
-		epson_lcd_recover(lcd, ret);
-
-	return ret;
-}
-EXPORT_SYMBOL_GPL(epson_lcd_finish);

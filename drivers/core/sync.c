@@ -6,6 +6,7 @@
  * periodic refresh first forget what the chip holds.
  */
 
+#include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/jiffies.h>
@@ -49,7 +50,7 @@ void epson_lcd_sync_later(struct epson_lcd *lcd, unsigned int delay_ms)
 EXPORT_SYMBOL_GPL(epson_lcd_sync_later);
 
 /* Any part of the failed transfer may have arrived, so nothing is known */
-void epson_lcd_recover(struct epson_lcd *lcd, int error)
+static void epson_lcd_recover(struct epson_lcd *lcd, int error)
 {
 	lcd->retry_ms = clamp(lcd->retry_ms * 2, FIRST_RETRY_MS, LAST_RETRY_MS);
 	dev_err_ratelimited(lcd->dev, "transfer failed: %pe; retrying\n", ERR_PTR(error));
@@ -59,6 +60,32 @@ void epson_lcd_recover(struct epson_lcd *lcd, int error)
 
 	epson_lcd_forget_all(lcd);
 	epson_lcd_sync_later(lcd, lcd->retry_ms);
+}
+
+/* As epson_lcd_drain(), and after an error see to it that the chip is rewritten */
+int epson_lcd_finish(struct epson_lcd *lcd)
+{
+	int ret = epson_lcd_drain(lcd);
+
+	if (ret)
+		epson_lcd_recover(lcd, ret);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(epson_lcd_finish);
+
+void epson_lcd_set_backlight(struct epson_lcd *lcd, bool lit)
+{
+	int ret;
+
+	if (lit == lcd->backlight_lit)
+		return;
+
+	ret = lit ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
+	if (ret)
+		dev_err_ratelimited(lcd->dev, "cannot switch the backlight: %pe\n", ERR_PTR(ret));
+	else
+		lcd->backlight_lit = lit;
 }
 
 void epson_lcd_sync(struct epson_lcd *lcd)
