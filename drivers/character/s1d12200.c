@@ -82,33 +82,34 @@ static void s1d12200_write_static(struct clcd *clcd, bool off)
 	}
 }
 
+#define S1D12200_COMMON				\
+	.core.max_contrast = MAX_VOLUME,	\
+	.core.max_chips = 1,			\
+	.core.has_4bit_bus = true,		\
+	.core.has_external_clock = true,	\
+	.glyph_slots = 4,			\
+	.glyph_height = 8,			\
+	.glyph_address = ADDRESS_GLYPHS,	\
+	.power_before_ram = true,		\
+	.write_registers = s1d12200_write_registers
+
 const struct clcd_family clcd_s1d12200_family = {
-	.core = {
-		.timing = {
-			.spi_max_hz = 1000000,
-			.spi_setup_ns = 150,
-			.spi_hold_ns = 700,
-			.setup_ns = 60,
-			/* The 8080 table wants a long gap, the 6800 table a long strobe. */
-			.write_ns = 450,
-			.write_gap_ns = 450,
-			.reset_us = 10,
-			.reset_gap_us = 10,
-		},
-		.max_contrast = MAX_VOLUME,
-		.max_chips = 1,
-		.has_4bit_bus = true,
-		.has_external_clock = true,
+	S1D12200_COMMON,
+	.core.timing = {
+		.spi_max_hz = 1000000,
+		.spi_setup_ns = 150,
+		.spi_hold_ns = 700,
+		.setup_ns = 60,
+		/* The 8080 table wants a long gap, the 6800 table a long strobe. */
+		.write_ns = 450,
+		.write_gap_ns = 450,
+		.reset_us = 10,
+		.reset_gap_us = 10,
 	},
 	.features = CLCD_HAS_COMMON_REVERSE | CLCD_HAS_SPLIT_POWER,
-	.glyph_slots = 4,
-	.glyph_height = 8,
-	.glyph_address = ADDRESS_GLYPHS,
-	.power_before_ram = true,
 	.system_bits = s1d12200_system_bits,
 	.power_bits = clcd_power_circuits,
 	.symbol_address = s1d12200_symbol_address,
-	.write_registers = s1d12200_write_registers,
 	.write_symbols = s1d12200_write_symbols,
 	.write_static = s1d12200_write_static,
 };
@@ -153,34 +154,24 @@ static void s1d12205_write_static(struct clcd *clcd, bool off)
 }
 
 const struct clcd_family clcd_s1d12205_family = {
-	.core = {
-		.timing = {
-			/* SCL must be high for 1300 ns. */
-			.spi_max_hz = 384000,
-			.spi_setup_ns = 200,
-			.spi_hold_ns = 1500,
-			.setup_ns = 60,
-			.write_ns = 150,
-			.write_gap_ns = 1700,
-			.reset_us = 10,
-			.reset_gap_us = 10,
-		},
-		.max_contrast = MAX_VOLUME,
-		.max_chips = 1,
-		.has_4bit_bus = true,
-		.has_external_clock = true,
+	S1D12200_COMMON,
+	.core.timing = {
+		/* SCL must be high for 1300 ns. */
+		.spi_max_hz = 384000,
+		.spi_setup_ns = 200,
+		.spi_hold_ns = 1500,
+		.setup_ns = 60,
+		.write_ns = 150,
+		.write_gap_ns = 1700,
+		.reset_us = 10,
+		.reset_gap_us = 10,
 	},
 	.features = CLCD_HAS_COMMON_REVERSE | CLCD_HAS_SEGMENT_REVERSE | CLCD_HAS_TWO_LINE_DUTY |
 		    CLCD_HAS_SYMBOL_BLINK | CLCD_HAS_LED_OUTPUTS,
-	.glyph_slots = 4,
-	.glyph_height = 8,
-	.glyph_address = ADDRESS_GLYPHS,
-	.power_before_ram = true,
 	.system_bits = s1d12205_system_bits,
 	.power_bits = s1d12205_power_bits,
 	.display_option = s1d12205_double_height,
 	.lines_in_view = s1d12205_lines_in_view,
-	.write_registers = s1d12200_write_registers,
 	.write_symbols = s1d12205_write_symbols,
 	.write_static = s1d12205_write_static,
 };

@@ -56,6 +56,14 @@ driver_parts()
 		function has(feature) { return source[family] ~ feature ? "yes" : "no" }
 
 		$1 == "#define" { defined[$2] = $3 }
+		{ sub(/\.core\./, ".") }
+		$1 == "#define" && $2 ~ /_COMMON$/ { name = $2 }
+		name && $2 ~ /_COMMON$/ && $2 != name {
+			source[name] = source[$2]
+			for (key in field)
+				if (split(key, pair, SUBSEP) && pair[1] == $2)
+					field[name, pair[2]] = field[key]
+		}
 		/^(static )?const struct clcd_(part|family) .*\{/ { name = $(NF - 1) }
 		/^};/ { name = "" }
 		name { source[name] = source[name] $0 }

@@ -19,37 +19,22 @@ have = $(shell echo 'int main(void) { return 0; }' | \
 	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -include stdio.h -include $1 \
 	-x c - -o /dev/null $2 2>/dev/null && echo y)
 
-ifeq ($(call have,png.h,-lpng),y)
-sources += decode-png.c
-libraries += -lpng
+# $(call optional,HEADER,LIBRARY,PACKAGE,FORMAT,SOURCE-OR-DEFINE)
+define optional
+ifeq ($(call have,$1,$2),y)
+sources += $(filter %.c,$5)
+defines += $(filter -D%,$5)
+libraries += $2
 else
-missing += libpng-dev
-lost += PNG
+missing += $3
+lost += $4
 endif
+endef
 
-ifeq ($(call have,jpeglib.h,-ljpeg),y)
-sources += decode-jpeg.c
-libraries += -ljpeg
-else
-missing += libjpeg-dev
-lost += JPEG
-endif
-
-ifeq ($(call have,netpbm/pam.h,-lnetpbm),y)
-sources += decode-pnm.c
-libraries += -lnetpbm
-else
-missing += libnetpbm-dev
-lost += PNM
-endif
-
-ifeq ($(call have,zlib.h,-lz),y)
-defines += -DHAVE_ZLIB
-libraries += -lz
-else
-missing += zlib1g-dev
-lost += .psf.gz
-endif
+$(eval $(call optional,png.h,-lpng,libpng-dev,PNG,decode-png.c))
+$(eval $(call optional,jpeglib.h,-ljpeg,libjpeg-dev,JPEG,decode-jpeg.c))
+$(eval $(call optional,netpbm/pam.h,-lnetpbm,libnetpbm-dev,PNM,decode-pnm.c))
+$(eval $(call optional,zlib.h,-lz,zlib1g-dev,.psf.gz,-DHAVE_ZLIB))
 
 command := $(CC) -std=gnu11 $(warnings) $(defines) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
 	$(sources) $(libraries) $(LDLIBS)

@@ -104,6 +104,26 @@ void text_set_power_save(struct sim_chip *chip, u8 bits)
 	mode->power_save = bits & BIT(0);
 }
 
+/* What all but the S1D1240x have alike */
+bool text_common_command(struct sim_chip *chip, enum text_opcode opcode, u8 bits)
+{
+	switch (opcode) {
+	case TEXT_OP_HOME:
+		text_home(chip);
+		return true;
+	case TEXT_OP_POWER_SAVE:	/* * * O PS */
+		text_set_power_save(chip, bits);
+		return true;
+	case TEXT_OP_POWER:		/* 0 VC VF P, or 0 0 0 P */
+		if (bits & ~text_family(chip)->circuits)
+			return false;
+		text_state(chip)->mode.circuits = bits;
+		return true;
+	default:
+		return false;
+	}
+}
+
 void text_set_lines(struct sim_chip *chip, unsigned int lines)
 {
 	if (lines > text_part(chip)->lines) {

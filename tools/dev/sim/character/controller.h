@@ -220,6 +220,7 @@ static inline const struct text_family *text_family(const struct sim_chip *chip)
 void text_home(struct sim_chip *chip);
 void text_set_display(struct sim_chip *chip, u8 bits);
 void text_set_power_save(struct sim_chip *chip, u8 bits);
+bool text_common_command(struct sim_chip *chip, enum text_opcode opcode, u8 bits);
 void text_set_lines(struct sim_chip *chip, unsigned int lines);
 u8 text_wired_circuits(const struct sim_chip *chip);
 bool text_has_clock(const struct sim_chip *chip);

@@ -13,19 +13,8 @@ static bool s1d12200_command(struct sim_chip *chip, enum text_opcode opcode, u8 
 	struct text_mode *mode = &text_state(chip)->mode;
 
 	switch (opcode) {
-	case TEXT_OP_HOME:
-		text_home(chip);
-		return true;
 	case TEXT_OP_DISPLAY:		/* C B * D */
 		text_set_display(chip, bits);
-		return true;
-	case TEXT_OP_POWER_SAVE:	/* * * O PS */
-		text_set_power_save(chip, bits);
-		return true;
-	case TEXT_OP_POWER:		/* 0 VC VF P */
-		if (bits & BIT(3))
-			return false;
-		mode->circuits = bits;
 		return true;
 	case TEXT_OP_SYSTEM:		/* N2 N1 S CG */
 		text_set_lines(chip, 2 + (bits >> 2));
@@ -33,7 +22,7 @@ static bool s1d12200_command(struct sim_chip *chip, enum text_opcode opcode, u8 
 		mode->user_glyphs = bits & BIT(0);
 		return true;
 	default:
-		return false;
+		return text_common_command(chip, opcode, bits);
 	}
 }
 

@@ -18,22 +18,11 @@ static bool s1d12205_command(struct sim_chip *chip, enum text_opcode opcode, u8 
 	struct text_mode *mode = &state->mode;
 
 	switch (opcode) {
-	case TEXT_OP_HOME:
-		text_home(chip);
-		return true;
 	case TEXT_OP_DISPLAY:		/* C B DC D */
 		text_set_display(chip, bits);
 		mode->doubled_lines = !!(bits & BIT(1));
 		if (mode->display)
 			state->led_deadline = chip->now + LED_TIMER;
-		return true;
-	case TEXT_OP_POWER_SAVE:	/* * * O PS */
-		text_set_power_save(chip, bits);
-		return true;
-	case TEXT_OP_POWER:		/* 0 0 0 P */
-		if (bits & ~TEXT_BOOSTER)
-			return false;
-		mode->circuits = bits;
 		return true;
 	case TEXT_OP_SYSTEM:		/* N S2 S1 CG */
 		text_set_lines(chip, bits & BIT(3) ? 2 : 3);
@@ -42,7 +31,7 @@ static bool s1d12205_command(struct sim_chip *chip, enum text_opcode opcode, u8 
 		mode->user_glyphs = bits & BIT(0);
 		return true;
 	default:
-		return false;
+		return text_common_command(chip, opcode, bits);
 	}
 }
 

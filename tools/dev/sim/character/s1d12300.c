@@ -13,9 +13,6 @@ static bool s1d12300_command(struct sim_chip *chip, enum text_opcode opcode, u8 
 	struct text_mode *mode = &text_state(chip)->mode;
 
 	switch (opcode) {
-	case TEXT_OP_HOME:
-		text_home(chip);
-		return true;
 	case TEXT_OP_EXTRA:		/* Static Display Control: * * SD1 SD0 */
 		/* The S1D12304/05 lack its pins, but their set-up example sends it. */
 		mode->indicator = bits & GENMASK(1, 0);
@@ -23,14 +20,6 @@ static bool s1d12300_command(struct sim_chip *chip, enum text_opcode opcode, u8 
 	case TEXT_OP_DISPLAY:		/* C B DC D */
 		text_set_display(chip, bits);
 		mode->double_cursor = bits & BIT(1);
-		return true;
-	case TEXT_OP_POWER_SAVE:	/* * * O PS */
-		text_set_power_save(chip, bits);
-		return true;
-	case TEXT_OP_POWER:		/* 0 VC VF P */
-		if (bits & BIT(3))
-			return false;
-		mode->circuits = bits;
 		return true;
 	case TEXT_OP_SYSTEM:		/* N2 N1 * CG */
 		text_set_lines(chip, 2 + (bits >> 2));
@@ -40,7 +29,7 @@ static bool s1d12300_command(struct sim_chip *chip, enum text_opcode opcode, u8 
 		mode->volume = bits;
 		return true;
 	default:
-		return false;
+		return text_common_command(chip, opcode, bits);
 	}
 }
 

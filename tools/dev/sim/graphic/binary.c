@@ -178,23 +178,12 @@ void binary_command(struct sim_chip *chip, u8 command, unsigned long regulator_s
 	case 0x40 ... 0x7f:
 		graphic_set_start_line(chip, command & 0x3f);
 		break;
-	case 0xa0 ... 0xa1:
-		reg->segment_reverse = bit;
-		graphic_mark(chip, SETTING_SEGMENT_DIRECTION);
-		break;
 	case 0xa2 ... 0xa3:
 		reg->bias = bit && part->bias[1];
 		graphic_mark(chip, SETTING_BIAS);
 		break;
 	case 0xa4 ... 0xa5:
 		reg->all_points = bit;
-		break;
-	case 0xa6 ... 0xa7:
-		reg->invert = bit;
-		graphic_mark(chip, SETTING_INVERT);
-		break;
-	case 0xae ... 0xaf:
-		graphic_set_display(chip, bit);
 		break;
 	case 0xb0 ... 0xbf:
 		set_page(chip, command & 0x0f);
@@ -203,15 +192,8 @@ void binary_command(struct sim_chip *chip, u8 command, unsigned long regulator_s
 		reg->common_reverse = (command & BIT(3)) && !part->no_common_direction;
 		graphic_mark(chip, SETTING_COMMON_DIRECTION);
 		break;
-	case 0xe0:
-		graphic_begin_read_modify_write(chip);
-		break;
-	case 0xee:
-		graphic_end_read_modify_write(chip);
-		break;
 	default:
-		graphic_violation(chip, "undefined-command", "%02X is no command of the %s",
-				  command, chip->part->name);
+		graphic_common_command(chip, command);
 	}
 
 	if (reg->all_points && !reg->display_on)

@@ -145,6 +145,7 @@ extern const struct sim_model sim_s1d15721_model;
 
 /* state.c */
 int graphic_init(struct sim_chip *chip);
+void graphic_common_command(struct sim_chip *chip, u8 command);
 void graphic_reset(struct sim_chip *chip);
 void graphic_scramble(struct sim_chip *chip);
 void graphic_describe(const struct sim_chip *chip, struct sim_text *text);

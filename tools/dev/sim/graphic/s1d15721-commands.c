@@ -239,17 +239,9 @@ static void take_command(struct sim_chip *chip, u8 command)
 	case 0x84 ... 0x85:
 		state->reg.page_direction = bit;
 		break;
-	case 0xa0 ... 0xa1:
-		reg->segment_reverse = bit;
-		graphic_mark(chip, SETTING_SEGMENT_DIRECTION);
-		break;
 	case 0xa4 ... 0xa5:
 		reg->all_points = bit;
 		graphic_mark(chip, SETTING_ALL_POINTS);
-		break;
-	case 0xa6 ... 0xa7:
-		reg->invert = bit;
-		graphic_mark(chip, SETTING_INVERT);
 		break;
 	case 0xa8 ... 0xa9:
 		reg->power_save = bit;
@@ -257,15 +249,9 @@ static void take_command(struct sim_chip *chip, u8 command)
 	case 0xaa ... 0xab:
 		set_oscillator(chip, bit);
 		break;
-	case 0xae ... 0xaf:
-		graphic_set_display(chip, bit);
-		break;
 	case 0xc4 ... 0xc5:
 		reg->common_reverse = bit;
 		graphic_mark(chip, SETTING_COMMON_DIRECTION);
-		break;
-	case 0xe0:
-		graphic_begin_read_modify_write(chip);
 		break;
 	case 0xe3:
 		reg->test_mode = false;
@@ -276,12 +262,8 @@ static void take_command(struct sim_chip *chip, u8 command)
 	case 0xea ... 0xeb:
 		set_discharge(chip, bit);
 		break;
-	case 0xee:
-		graphic_end_read_modify_write(chip);
-		break;
 	default:
-		graphic_violation(chip, "undefined-command", "%02X is no command of the %s",
-				  command, chip->part->name);
+		graphic_common_command(chip, command);
 	}
 }
 

@@ -219,3 +219,33 @@ void graphic_end_read_modify_write(struct sim_chip *chip)
 		reg->column = reg->return_column;
 	reg->read_modify_write = false;
 }
+
+/* What every command set has alike. Any other command is undefined. */
+void graphic_common_command(struct sim_chip *chip, u8 command)
+{
+	struct graphic_registers *reg = graphic_registers(chip);
+	bool bit = command & 1;
+
+	switch (command) {
+	case 0xa0 ... 0xa1:
+		reg->segment_reverse = bit;
+		graphic_mark(chip, SETTING_SEGMENT_DIRECTION);
+		break;
+	case 0xa6 ... 0xa7:
+		reg->invert = bit;
+		graphic_mark(chip, SETTING_INVERT);
+		break;
+	case 0xae ... 0xaf:
+		graphic_set_display(chip, bit);
+		break;
+	case 0xe0:
+		graphic_begin_read_modify_write(chip);
+		break;
+	case 0xee:
+		graphic_end_read_modify_write(chip);
+		break;
+	default:
+		graphic_violation(chip, "undefined-command", "%02X is no command of the %s",
+				  command, chip->part->name);
+	}
+}
