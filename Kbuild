@@ -2,6 +2,9 @@
 
 # Outside a kernel tree there is no Kconfig: build what this kernel can load.
 ifneq ($(KBUILD_EXTMOD),)
+ifneq ($(filter 2.% 3.% 4.% 5.% 6.0,$(VERSION).$(PATCHLEVEL)),)
+$(error Linux $(VERSION).$(PATCHLEVEL) is too old: the drivers need 6.1 or later)
+endif
 export CONFIG_EPSON_LCD := m
 export CONFIG_EPSON_GLCD := $(and $(CONFIG_DRM_KMS_HELPER),$(CONFIG_DRM_GEM_SHMEM_HELPER),m)
 export CONFIG_EPSON_CLCD := $(if $(shell grep -lsw charlcd_register \

@@ -3,38 +3,36 @@
 #
 # Compiles one overlay. Needs cpp and dtc, but no kernel headers.
 
-set -euf -o pipefail
+# shellcheck source=dts/lib/tables.sh
+. "$(dirname "$0")/lib/tables.sh"
 
-here=$(dirname "$0")
 defines=()
 
 usage()
 {
 	cat <<-END
-	usage: ${0##*/} raspberry-pi spi|parallel OUTPUT
+	usage: ${0##*/} raspberry-pi spi|parallel|upstream OUTPUT
 	       ${0##*/} beaglebone spi0|spi1|parallel OUTPUT [WORD,...]
 	END
 }
 
-refuse()
-{
-	echo "epson-lcd: $*" >&2
-	exit 2
-}
-
-# Takes the words about wiring as defines, and leaves the rest to settings.sh.
+# Takes the words about wiring as defines, and the rest as properties.
 choose_for_beaglebone()
 {
-	local bus=${1%[01]} word display_words=
+	local bus=${1%[01]} word
 	local speed=4000000 reset_level=GPIO_ACTIVE_LOW
 
-	for word in ${2//,/ }; do
-		word=${word,,}
+	board_words=(reset-active-high backlight no-reset 4bit 6800 read)
+	[[ $bus != spi ]] || board_words+=(speed)
+	split_words "$2"
+	choose
+	for word in "${words[@]}"; do
 		case $bus:$word in
 		*:reset-active-high)
 			reset_level=GPIO_ACTIVE_HIGH
 			;;
 		*:backlight | *:no-reset | parallel:4bit | parallel:6800 | parallel:read)
+			chosen[$word]=on
 			word=${word^^}
 			defines+=("-DWIRED_${word//-/_}")
 			;;
@@ -47,24 +45,33 @@ choose_for_beaglebone()
 			speed=${word#*=}
 			;;
 		*)
-			display_words+=,$word
+			choose "$word"
 			;;
 		esac
 	done
 	defines+=("-DSPEED=$speed" "-DRESET_LEVEL=$reset_level")
-	"$here/settings.sh" properties "$display_words" >"$work/properties.dtsi"
+	[[ ${chosen[6800]-} ]] || chosen[rd-gpio]=${chosen[read]-}
+	print_properties >"$work/properties.dtsi"
 }
 
-# usage: compile SOURCE OUTPUT [DTC_OPTION...]
+# No word adds a second chip here, but an edit of the source can.
+check_for_beaglebone()
+{
+	local pair='epson,secondary-chip|epson-lcd \{[^}]*cs-gpios = <([^ >]+ ){5}'
+
+	[[ ! $(dtc -q -I dtb -O dts "$work/overlay.dtbo") =~ $pair ]] || chosen[two-chips]=on
+	check_limits
+}
+
+# usage: compile SOURCE [DTC_OPTION...]
 compile()
 {
-	local source=$1 output=$2
+	local source=$1
 
-	shift 2
-	cpp -nostdinc -undef -x assembler-with-cpp -I "$work" -I "$here" "${defines[@]}" \
-	    -o "$work/overlay.dts" "$here/$source"
+	shift
+	cpp -nostdinc -undef -x assembler-with-cpp -I "$work" -I "$dts" "${defines[@]}" \
+	    -o "$work/overlay.dts" "$dts/$source"
 	dtc -@ -I dts -O dtb "$@" -o "$work/overlay.dtbo" "$work/overlay.dts"
-	cp -- "$work/overlay.dtbo" "$output"
 }
 
 if (($# < 3 || $# > 4)); then
@@ -79,16 +86,21 @@ trap 'rm -rf "$work"' EXIT
 
 case $1:$2 in
 raspberry-pi:spi | raspberry-pi:parallel)
-	"$here/settings.sh" overrides "$2" >"$work/overrides.dtsi"
+	"$dts/settings.sh" overrides "$2" >"$work/overrides.dtsi"
 	# A backlight has a unit address but no reg, and dc-gpio is no GPIO specifier.
-	compile "raspberry-pi/$2.dtso" "$3" -Wno-unit_address_vs_reg -Wno-gpios_property
+	compile "raspberry-pi/$2.dtso" -Wno-unit_address_vs_reg -Wno-gpios_property
+	;;
+raspberry-pi:upstream)
+	compile raspberry-pi/upstream.dtso
 	;;
 beaglebone:spi0 | beaglebone:spi1 | beaglebone:parallel)
 	choose_for_beaglebone "$2" "${4-}"
 	# The display shares its address with the spidev node that it disables.
-	compile "beaglebone/$2.dtso" "$3" -Wno-unique_unit_address
+	compile "beaglebone/$2.dtso" -Wno-unique_unit_address
+	check_for_beaglebone
 	;;
-raspberry-pi:*) refuse "unknown bus '$2'; allowed: spi parallel" ;;
+raspberry-pi:*) refuse "unknown bus '$2'; allowed: spi parallel upstream" ;;
 beaglebone:*) refuse "unknown bus '$2'; allowed: spi0 spi1 parallel" ;;
 *) refuse "unknown board '$1'; allowed: raspberry-pi beaglebone" ;;
 esac
+cp -- "$work/overlay.dtbo" "$3"

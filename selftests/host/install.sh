@@ -4,7 +4,7 @@
 # "make install DESTDIR=", and epson-lcd-setup on the boot folders of both
 # boards. slow/dkms.sh installs for real.
 #
-# host-packages: device-tree-compiler
+# host-packages: device-tree-compiler git
 
 # shellcheck source=selftests/host/lib/tap.sh
 . selftests/host/lib/tap.sh
@@ -28,7 +28,7 @@ installs_by_copying()
 	chmod -R go= "$checkout"
 	umask 077
 	make -C "$checkout" install DESTDIR="$stage" KDIR=/no/headers PRESET=dogm128 BUS=spi1
-	check_eq "$(staged_files | grep -v -e ' usr/src/' -e /epson-lcd/dts/)" "\
+	check_eq "$(staged_files | grep -v -e ' usr/src/' -e /epson-lcd/dts/ -e ' var/')" "\
 644 etc/udev/rules.d/72-epson-lcd.rules
 755 usr/local/bin/lcdctl
 755 usr/local/sbin/epson-lcd-setup
@@ -36,6 +36,7 @@ installs_by_copying()
 644 usr/local/share/doc/epson-lcd/overlays.README
 644 usr/local/share/epson-lcd/overlays/BB-EPSON-LCD-SPI1.dtbo
 644 usr/local/share/epson-lcd/overlays/epson-lcd-parallel.dtbo
+644 usr/local/share/epson-lcd/overlays/epson-lcd-upstream.dtbo
 644 usr/local/share/epson-lcd/overlays/epson-lcd.dtbo
 644 usr/local/share/man/man1/lcdctl.1
 644 usr/local/share/man/man8/epson-lcd-setup.8"
@@ -50,17 +51,6 @@ uninstalls()
 	echo other >"$stage/usr/local/bin/other"
 	make -C "$checkout" uninstall DESTDIR="$stage"
 	check_eq "$(staged_files | cut -d' ' -f2)" usr/local/bin/other
-}
-
-spares_a_checkout()
-{
-	local source="$work/other stage/usr/src/epson-lcd-$version" target
-
-	mkdir -p "$source/.git"
-	for target in install uninstall; do
-		check_refused "would delete it" make -C "$checkout" $target DESTDIR="$work/other stage"
-	done
-	test -d "$source/.git"
 }
 
 # new_card BOOT_FILE TEXT [FOLDER...]
@@ -101,33 +91,107 @@ finds_pi_folder()
 	new_card "${@:2}" "$1"
 	touch "$card/$1/README"
 	check_has "$(setup lm6059)" "$boot_file" "    dtoverlay=epson-lcd,lm6059"
-	check_eq "$(overlays_on_card)" "$1/epson-lcd-parallel.dtbo"$'\n'"$1/epson-lcd.dtbo"
+	check_eq "$(overlays_on_card)" "$(printf '%s\n' "$1"/epson-lcd{-parallel,-upstream,}.dtbo)"
 	cmp "$card/$1/epson-lcd.dtbo" "$stage/usr/local/share/epson-lcd/overlays/epson-lcd.dtbo"
+}
+
+# prints "LINE..." ARGUMENT...
+prints()
+{
+	check_eq "$(printed_lines "${@:2}" | paste -sd' ')" "$1"
+}
+
+# running_on COMPATIBLE...: with the Raspberry Pi's own tree.
+running_on()
+{
+	new_card boot/config.txt '' boot/overlays proc/device-tree/__symbols__
+	printf '%s\0' "$@" >"$card/proc/device-tree/compatible"
+	touch "$card/proc/device-tree/__symbols__/spidev0"
 }
 
 pi_lines()
 {
 	local long=nhd-c12864,contrast=30,rotation=180,dc-gpio=23,reset-gpio=22,refresh=5000
+	local hdmi=dtparam=drm_fb0_vc4 ours=dtoverlay=epson-lcd
 
 	new_card boot/config.txt '' boot/overlays
-	check_eq "$(printed_lines --bus parallel chip=S1D12303 4bit)" \
-		dtoverlay=epson-lcd-parallel,chip=s1d12303,4bit
-	check_eq "$(printed_lines --bus spi1 dogm132)" \
-		$'dtoverlay=spi1-1cs\ndtoverlay=epson-lcd,spi1-0,dogm132'
-	check_eq "$(printed_lines "$long,backlight-gpio=12,invert")" \
-		"dtoverlay=epson-lcd,$long"$'\ndtparam=backlight-gpio=12,invert'
+	prints $ours-parallel,chip=s1d12303,4bit --bus parallel chip=S1D12303 4bit
+	prints "$hdmi dtoverlay=spi1-1cs $ours,spi1-0,dogm132" --bus spi1 dogm132
+	prints "$hdmi dtoverlay=spi1-2cs $ours,spi1-0,two-chips" --bus spi1 two-chips
+	prints "$hdmi dtoverlay=spi1-3cs $ours,spi1-2" --bus spi1 spi1-2
+	prints "$hdmi dtoverlay=spi0-1cs,no_miso $ours,dc-gpio=9,reset-gpio=7" dc-gpio=9,reset-gpio=7
+	prints "$hdmi $ours,$long dtparam=backlight-gpio=12,invert" "$long,backlight-gpio=12,invert"
+	prints "$hdmi $ours,dogm128" DOGM128
+	prints "$hdmi $ours,dogm128,contrast=30" "dogm128, contrast = 30"
+	check_has "$(setup dogm128)" "keeps /dev/fb0 and the console for HDMI"
+
+	running_on raspberrypi,5-model-b brcm,bcm2712
+	prints "$hdmi $ours,backlight-pwm,backlight-pwm-chan=2" backlight-pwm
+	running_on raspberrypi,4-compute-module brcm,bcm2711
+	rm "$card/proc/device-tree/__symbols__/spidev0"
+	prints "$ours-upstream $ours,dogm128" dogm128
+	new_card boot/config.txt 'device_tree=bcm2711-rpi-cm4-io.dtb\n' boot/overlays
+	prints "$ours-upstream $ours,dogm128" dogm128
 }
 
 pi_refusals()
 {
-	new_card boot/config.txt '' boot/overlays
+	running_on raspberrypi,3-model-b brcm,bcm2837
 	check_refused "'dogm129' is neither" setup dogm129
+	check_refused "did you mean rotation?" setup rotate=180
+	check_refused "did you mean st7565?" setup chip=ST7565R
 	check_refused "'dc-gpio=a0' needs a number" setup dogm128,dc-gpio=A0
 	check_refused "'gfx-hat' cannot be used on the parallel bus" setup --bus parallel gfx-hat
 	check_refused "allowed: spi0 spi1 parallel" setup --bus i2c
 	check_refused "needs chip select 1" setup chip=sed1532,two-chips,spi0-1
-	setup --check dogm128,spi0-1
+	check_refused "allowed: 1/9, 1/7" setup dogm128,bias=9
+	check_refused "allowed: 0, 90, 180, 270" setup dogm128,rotation=45
+	check_refused "allowed: 0..63" setup dogm128,contrast=300
+	check_refused "allowed: 0..7" setup dogm128,ratio=9
+	check_refused "allowed: 1..132" setup dogm128,width=1280
+	check_refused "allowed: internal, regulator-follower" setup dogm128,power=intern
+	check_refused "allowed: 0..27" setup dogm128,dc-gpio=99
+	check_refused "25 is used twice, for dc-gpio and for reset-gpio; these are free: 2 3" \
+		setup dogm128,dc-gpio=25
+	check_refused "for reset-gpio and for SPI0's MOSI" setup reset-gpio=10
+	check_refused "SPI1's chip select 0" setup --bus spi1 backlight-pwm
+	check_refused "for dc-gpio and for d0-gpio" setup --bus parallel dc-gpio=5
+	check_refused "allowed on the 6800 bus: rw-gpio" setup --bus parallel 6800,rd-gpio=27
+	check_refused "no spi3-0; allowed: spi0-0 spi0-1 spi1-0 spi1-1 spi1-2" setup spi3-0
+	check_refused "has no PWM; allowed: 12 13 18 19" setup backlight-pwm,backlight-pwm-gpio=4
+	setup --check dogm128,spi0-1,dc-gpio=25,no-reset
 	check_eq "$(overlays_on_card)" ""
+}
+
+# own_presets TEXT [ENCODING]
+own_presets()
+{
+	new_card boot/config.txt '' boot/overlays etc/epson-lcd
+	printf %b "$1" | iconv -f UTF-8 -t "${2:-UTF-8}" >"$card/etc/epson-lcd/presets.table"
+}
+
+takes_own_presets()
+{
+	local text='# Mine\r\nMine dogm128, contrast=9 # too dark\r\n\r\n\tsegment-reverse=no' encoding
+
+	own_presets 'mine dogm128 contrast=9 segment-reverse=off\n'
+	check_has "$(setup mine)" dtoverlay=epson-lcd,mine
+	cp "$card/boot/overlays/epson-lcd.dtbo" "$work/clean.dtbo"
+	check_has "$(fdtget -t bu "$work/clean.dtbo" /__overrides__ mine |
+		awk '{ for (i = 1; i <= NF; i++) if ($i > 31) printf "%c", $i }')" \
+		sitronix,st7565 epson,contrast:0=9 'epson,segment-reverse?=off'
+	for encoding in UTF-8 UTF-16{LE,BE}; do
+		own_presets "\xef\xbb\xbf$text" $encoding
+		setup mine
+		cmp "$work/clean.dtbo" "$card/boot/overlays/epson-lcd.dtbo"
+	done
+
+	own_presets '\nmine bias=1/9";status="disabled\n'
+	check_refused "presets.table, line 2: " setup dogm128
+	own_presets 'two-chips dogm128\n'
+	check_refused "give the preset another name" setup dogm128
+	own_presets 'mine dogm128 contrast=99\n'
+	check_refused "allowed: 0..63" setup mine
 }
 
 beaglebone_lines()
@@ -154,8 +218,12 @@ removes_only_ours()
 	new_card boot/config.txt 'dtoverlay=epson-lcd,dogm128\n' boot/overlays
 	touch "$card/boot/overlays/other.dtbo"
 	setup
-	check_has "$(setup --remove)" "Take the epson-lcd line out of $boot_file"
-	check_eq "$(overlays_on_card)" boot/overlays/other.dtbo
+	echo first >"$card/boot/overlays/epson-lcd.dtbo"
+	check_has "$(setup)" "Kept your own epson-lcd.dtbo"
+	echo second >"$card/boot/overlays/epson-lcd.dtbo"
+	check_has "$(setup --remove)" "Take the epson-lcd lines out of $boot_file"
+	check_eq "$(cat "$card"/boot/overlays/* | sort | xargs)" "first second"
+	check_eq "$(overlays_on_card | grep -v edited)" boot/overlays/other.dtbo
 }
 
 other_boards()
@@ -183,10 +251,12 @@ tap_case "Pi: os_prefix is followed, in a config.txt saved on Windows" \
 	finds_pi_folder boot/firmware/current/overlays boot/firmware/config.txt \
 	'\xef\xbb\xbfos_prefix=current/\r\n[tryboot]\r\nos_prefix=new/\r\n' boot/firmware/overlays
 tap_case "Pi: the printed lines suit the bus, and fit in 98 characters" pi_lines
-tap_case "Pi: a word that the firmware would skip is refused" pi_refusals
+tap_case "Pi: a bad word, value or pin is refused, with what is allowed" pi_refusals
+tap_case "Pi: the user's own presets work, however their table was saved" takes_own_presets
 tap_case "BeagleBone: the overlay has the words, and the line a free slot" beaglebone_lines
 tap_case "removal takes our overlays and no other" removes_only_ours
 tap_case "another board with a uEnv.txt gets no overlay" other_boards
 tap_case "uninstall takes every file that install put there, and no other" uninstalls
-tap_case "a checkout in /usr/src is not deleted" spares_a_checkout
+# shellcheck source=selftests/host/install/users-files.sh
+. selftests/host/install/users-files.sh
 tap_finish

@@ -10,6 +10,8 @@
 . "$(dirname "$0")/../../tools/dev/qemu/lib.sh"
 # shellcheck source=tools/dev/lint/bindings.sh
 . tools/dev/lint/bindings.sh
+# shellcheck source=tools/dev/qemu/raspberry-pi.sh
+. tools/dev/qemu/raspberry-pi.sh
 # shellcheck source=selftests/host/lib/tap.sh
 . selftests/host/lib/tap.sh
 # shellcheck source=selftests/host/overlays/merge.sh
@@ -21,7 +23,7 @@ compiles_quietly()
 {
 	local target
 
-	for target in raspberry-pi:{spi,parallel} beaglebone:{spi0,spi1,parallel}; do
+	for target in raspberry-pi:{spi,parallel,upstream} beaglebone:{spi0,spi1,parallel}; do
 		check_eq "$(dts/build.sh "${target%:*}" "${target#*:}" "$work/quiet.dtbo" 2>&1)" ""
 	done
 }
@@ -122,6 +124,11 @@ bad_words()
 {
 	refused "presets: dogm128" spi0 dogm129
 	refused "unknown chip 'hd44780'; allowed: s1d10605" spi0 chip=hd44780
+	refused "did you mean rotation?" spi0 dogm128,rotate=180
+	refused "did you mean no-reset?" spi0 dogm128,noreset
+	refused "'contrast=64' does not suit the st7565; allowed: 0..63" spi0 dogm128,contrast=64
+	refused "'4bit' does not apply to the st7565" parallel dogm128,4bit
+	refused "the s1d12303 cannot be read" parallel chip=s1d12303,read
 	refused "write chip=s1d12303" spi0 s1d12303
 	refused "'contrast=high' needs a number" spi0 contrast=high
 	refused "'contrast=010' needs a number" spi0 contrast=010
@@ -146,7 +153,7 @@ trees_fit_the_bindings()
 	check_eq "$(validate "$work"/merged/*.dtb)" ""
 
 	# The validator is silent about what it does not look at, so see it object.
-	beaglebone spi0 dogm128,contrast=64
+	pi spi dogm128 contrast=64
 	check_has "$(validate "$tree")" epson,contrast
 	pi parallel chip=s1d12303 columns=17
 	check_has "$(validate "$tree")" display-width-chars
@@ -154,6 +161,7 @@ trees_fit_the_bindings()
 
 rm -rf "$work"
 mkdir -p "$work"
+select_kernel 6.12
 prepare_kernel
 prepare_pi
 prepare_beaglebone
@@ -161,6 +169,8 @@ prepare_beaglebone
 tap_case "every overlay compiles without a warning" compiles_quietly
 # shellcheck source=selftests/host/overlays/raspberry-pi.sh
 . selftests/host/overlays/raspberry-pi.sh
+# shellcheck source=selftests/host/overlays/pi-lines.sh
+. selftests/host/overlays/pi-lines.sh
 # shellcheck source=selftests/host/overlays/beaglebone.sh
 . selftests/host/overlays/beaglebone.sh
 

@@ -16,6 +16,30 @@ headers_package()
 	esac
 }
 
+check_version()
+{
+	local minimum
+
+	minimum=$(sed -n 's/^BUILD_EXCLUSIVE_KERNEL_MIN="\(.*\)"$/\1/p' dkms.conf)
+	printf '%s\n' "$minimum" "$kernel" | sort -CV ||
+		die "Linux $kernel is too old: the drivers need $minimum or later" \
+		    "Install a newer kernel or a current image, reboot, and try again."
+}
+
+is_64_bit()
+{
+	[[ $kernel == "$(uname -r)" && $(uname -m) == aarch64 ]] || [[ ! $(lacking 64BIT) ]]
+}
+
+# Raspberry Pi OS's 32-bit system starts a 64-bit kernel on a Pi 4 or 5.
+check_word_size()
+{
+	[[ $(getconf LONG_BIT) == 32 ]] && is_64_bit || return 0
+	die "this is a 32-bit system, which cannot build modules for the 64-bit Linux $kernel" \
+	    "Install the 64-bit Raspberry Pi OS, or build the modules on a 64-bit machine" \
+	    "(Documentation/installing.rst). Leave config.txt as it is."
+}
+
 check_headers()
 {
 	[[ -e $headers/Makefile && -e $headers/Module.symvers ]] ||
@@ -24,13 +48,14 @@ check_headers()
 		    "If apt has no such package: sudo apt full-upgrade, reboot, and try again."
 }
 
-# Prints those of the options that the kernel lacks.
+# Prints those of the options that the kernel lacks. Not all headers have a .config.
 lacking()
 {
 	local option lacks=()
 
 	for option; do
-		grep -qs "^CONFIG_$option=[ym]" "$headers/.config" || lacks+=("CONFIG_$option")
+		grep -qs "^CONFIG_$option=[ym]" "$headers/include/config/auto.conf" ||
+			lacks+=("CONFIG_$option")
 	done
 	echo "${lacks[*]}"
 }
@@ -49,6 +74,8 @@ check_kernel()
 {
 	local kernel=$1 headers=/lib/modules/$1/build lacks graphic character=
 
+	check_version
+	check_word_size
 	check_headers
 	lacks=$(lacking SPI_MASTER GPIOLIB LEDS_CLASS)
 	[[ ! $lacks ]] || die "the drivers need $lacks, which Linux $kernel lacks" "$OTHER_KERNEL"
@@ -90,7 +117,7 @@ missing_libraries()
 	local package
 
 	for package in libpng-dev libjpeg-dev libnetpbm-dev zlib1g-dev; do
-		package_is_installed "$package" || echo "$package"
+		[[ $(package_status "$package") == installed ]] || echo "$package"
 	done
 }
 

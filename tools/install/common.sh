@@ -10,7 +10,10 @@ umask 022
 
 version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' dkms.conf)
 destdir=${DESTDIR-}
+record_dir=$destdir/var/lib/epson-lcd
+own_presets=/etc/epson-lcd/presets.table
 prefix=${PREFIX:-/usr/local}
+[[ $prefix != /* ]] || prefix=$(realpath -ms "$prefix")
 source_dir=/usr/src/epson-lcd-$version
 share_dir=$prefix/share/epson-lcd
 doc_dir=$prefix/share/doc/epson-lcd
@@ -20,6 +23,7 @@ if [[ $prefix == /usr ]]; then
 else
 	udev_dir=${UDEVDIR:-/etc/udev/rules.d}
 fi
+udev_rule=$(realpath -ms "$udev_dir")/72-epson-lcd.rules
 
 say()
 {
@@ -43,57 +47,23 @@ display_words()
 	echo "${words#,}"
 }
 
-# Runs "COMMAND MODE SOURCE TARGET" for each file that goes into a folder which
-# other software shares.
-for_each_shared_file()
+package_status()
 {
-	"$1" 755 build/lcdctl "$prefix/bin/lcdctl"
-	"$1" 644 tools/board/lcdctl/lcdctl.1 "$prefix/share/man/man1/lcdctl.1"
-	"$1" 644 tools/board/lcdctl/lcdctl.bash "$prefix/share/bash-completion/completions/lcdctl"
-	"$1" 644 tools/board/udev/72-epson-lcd.rules "$udev_dir/72-epson-lcd.rules"
-	"$1" 755 tools/board/setup/epson-lcd-setup "$setup_command"
-	"$1" 644 tools/board/setup/epson-lcd-setup.8 "$prefix/share/man/man8/epson-lcd-setup.8"
-}
-
-package_is_installed()
-{
-	[[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
+	dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null || true
 }
 
 # Refuses to change the running system without root, or behind dpkg's back.
 check_system_is_ours()
 {
+	local package
+
 	((EUID == 0)) || die "this needs root" "sudo make $1"
-	if package_is_installed epson-lcd-dkms; then
-		die "the epson-lcd-dkms package is installed, and owns the same files" \
+	for package in epson-lcd-{dkms,tools}; do
+		case $(package_status "$package") in
+		'' | not-installed | config-files) continue ;;
+		esac
+		die "the $package package is installed, and does the same job" \
 		    "sudo apt remove epson-lcd-dkms epson-lcd-tools"
-	fi
-}
-
-# These folders are deleted whole, and people do clone DKMS modules into /usr/src.
-check_no_checkout_in_the_way()
-{
-	local folder
-
-	for folder in "$destdir"/usr/src/epson-lcd-[0-9]* "$destdir$share_dir"; do
-		[[ ! -e $folder/.git && ! $folder -ef . ]] ||
-			die "$folder is a checkout, and this would delete it" "Move it elsewhere."
-	done
-}
-
-dkms_versions()
-{
-	command -v dkms >/dev/null || return 0
-	dkms status -m epson-lcd | sed -n 's|^epson-lcd[/,] *\([^,:]*\).*|\1|p' | sort -u
-}
-
-remove_from_dkms()
-{
-	local old
-
-	for old in $(dkms_versions); do
-		dkms remove -m epson-lcd -v "$old" --all
-		rm -rf "/usr/src/epson-lcd-$old"
 	done
 }
 
@@ -105,4 +75,5 @@ reload_udev()
 }
 
 [[ $prefix == /* && $udev_dir == /* ]] || die "PREFIX and UDEVDIR must be absolute paths"
+[[ $prefix$udev_dir != *$'\n'* ]] || die "PREFIX and UDEVDIR cannot have a line break"
 [[ $version ]] || die "dkms.conf gives no PACKAGE_VERSION"

@@ -10,8 +10,15 @@ set -euo pipefail
 . tools/install/common.sh
 # shellcheck source=tools/install/checks.sh
 . tools/install/checks.sh
+# shellcheck source=tools/install/record.sh
+. tools/install/record.sh
+# shellcheck source=tools/install/presets.sh
+. tools/install/presets.sh
+# shellcheck source=tools/install/dkms.sh
+. tools/install/dkms.sh
 
-setup_arguments=(--bus "${BUS:-spi0}")
+bus=${BUS:-spi0}
+setup_arguments=(--bus "$bus")
 words=$(display_words)
 [[ ! $words ]] || setup_arguments+=("$words")
 
@@ -26,88 +33,61 @@ build()
 	"${as_owner[@]}" make --no-print-directory "$@"
 }
 
-copy_file()
+stage_file()
 {
-	install -D -m "$1" -- "$2" "$destdir$3"
+	install -D -m "$1" -- "$2" "$stage$3"
 }
 
-# copy_module_source FOLDER: all that "make modules" needs, and nothing that it made.
-copy_module_source()
+# stage_listed FOLDER
+stage_listed()
 {
-	rm -rf -- "$1"
-	mkdir -p -- "$1"
+	mkdir -p -- "$stage$1"
+	tar -c --null -T - --mode=u=rwX,go=rX | tar -x --no-same-owner -C "$stage$1"
+}
+
+stage_files()
+{
+	local board=tools/board
+
+	# All that "make modules" needs, and nothing that it made.
 	{
 		printf '%s\0' Makefile Kbuild Kconfig dkms.conf
 		find drivers -type f ! -name '*.mod.c' \
 			\( -name '*.[ch]' -o -name '*.mk' -o -name 'K*' \) -print0
-	} | copy_listed "$1"
-}
-
-copy_listed()
-{
-	tar -c --null -T - --mode=u=rwX,go=rX | tar -x --no-same-owner -C "$1"
-}
-
-copy_files()
-{
-	copy_module_source "$destdir$source_dir"
-	rm -rf -- "$destdir$share_dir"
-	mkdir -p -- "$destdir$share_dir"
-	find dts -type f ! -name README -print0 | copy_listed "$destdir$share_dir"
-	copy_file 644 dts/raspberry-pi/README "$doc_dir/overlays.README"
-	for_each_shared_file copy_file
+	} | stage_listed "$source_dir"
+	find dts -type f ! -name README -print0 | stage_listed "$share_dir"
+	stage_file 644 dts/raspberry-pi/README "$doc_dir/overlays.README"
+	stage_file 755 build/lcdctl "$prefix/bin/lcdctl"
+	stage_file 644 $board/lcdctl/lcdctl.1 "$prefix/share/man/man1/lcdctl.1"
+	stage_file 644 $board/lcdctl/lcdctl.bash "$prefix/share/bash-completion/completions/lcdctl"
+	stage_file 644 $board/udev/72-epson-lcd.rules "$udev_rule"
+	stage_file 755 $board/setup/epson-lcd-setup "$setup_command"
+	stage_file 644 $board/setup/epson-lcd-setup.8 "$prefix/share/man/man8/epson-lcd-setup.8"
 }
 
 # For whoever puts an image together: epson-lcd-setup builds its own.
-copy_overlays()
+stage_overlays()
 {
-	local bus=${BUS:-spi0} name
+	local name
 
-	for name in epson-lcd epson-lcd-parallel ${words:+"BB-EPSON-LCD-${bus^^}"}; do
-		copy_file 644 "build/overlays/$name.dtbo" "$share_dir/overlays/$name.dtbo"
+	for name in epson-lcd{,-parallel,-upstream} ${words:+"BB-EPSON-LCD-${bus^^}"}; do
+		stage_file 644 "build/overlays/$name.dtbo" "$share_dir/overlays/$name.dtbo"
 	done
 }
 
-# DKMS must drop the installed modules before it builds this version again.
-check_replacement_builds()
+# The checks must know the presets that have yet to move.
+use_own_presets()
 {
-	[[ $(dkms_versions) ]] || return 0
-	say "checking that this source builds, before it replaces the installed one"
-	trial=$(mktemp -d /tmp/epson-lcd-trial.XXXXXX)
-	trap 'rm -rf "$trial"' EXIT
-	copy_module_source "$trial"
-	make -s -j"$(nproc)" -C "$trial" modules KDIR="/lib/modules/$kernel/build" ||
-		die "the modules do not build for $kernel; the installed ones are untouched"
-}
-
-# Those that an upgrade has installed, and that the next boot may start.
-newer_kernels()
-{
-	local headers
-
-	for headers in /lib/modules/*/build/Makefile; do
-		headers=${headers#/lib/modules/}
-		echo "${headers%%/*}"
-	done | sort -V | awk -v running="$kernel" 'found; $0 == running { found = 1 }'
-}
-
-install_modules()
-{
-	local newer
-
-	dkms add -m epson-lcd -v "$version"
-	dkms install -m epson-lcd -v "$version" -k "$kernel" ||
-		die "the modules did not build for $kernel" \
-		    "The reason is in /var/lib/dkms/epson-lcd/$version/build/make.log"
-	for newer in $(newer_kernels); do
-		dkms install -m epson-lcd -v "$version" -k "$newer" ||
-			say "warning: the modules did not build for $newer" >&2
-	done
+	export EPSON_LCD_PRESETS=$destdir$own_presets
+	[[ $(added_presets) ]] || return 0
+	EPSON_LCD_PRESETS=$work/presets.table
+	all_own_presets >"$EPSON_LCD_PRESETS"
+	chmod a+x "$work"
 }
 
 wanted_kind()
 {
-	[[ ! ${PRESET-}${CHIP-} ]] || dts/settings.sh kind "${PRESET-}${CHIP:+,chip=$CHIP}"
+	[[ ! $words ]] || dts/settings.sh kind "$words"
 }
 
 set_up_board()
@@ -120,27 +100,42 @@ set_up_board()
 	((status == 0 || status == 3))
 }
 
-check_no_checkout_in_the_way
+# Kbuild cannot work in a path with spaces, which TMPDIR may have.
+work=$(mktemp -d /tmp/epson-lcd-install.XXXXXX)
+trap 'rm -rf "$work"' EXIT
+stage=$work/stage
+
+[[ $destdir ]] || check_system_is_ours install
+read_record
+use_own_presets
+
 if [[ $destdir ]]; then
 	build lcdctl overlays
-	copy_files
-	copy_overlays
+	stage_files
+	stage_overlays
+	check_nothing_in_the_way "$stage"
+	move_added_presets
+	place_files "$stage"
 	say "copied the files to $destdir"
 	exit
 fi
 
 kernel=${KVER:-$(uname -r)}
-check_system_is_ours install
 kind=$(wanted_kind)
 check_kernel "$kernel" "$kind"
 check_packages
 tools/board/setup/epson-lcd-setup --check "${setup_arguments[@]}"
+check_dkms_is_ours
 build lcdctl
-check_replacement_builds
+stage_files
+check_nothing_in_the_way "$stage"
+plan_modules "$stage$source_dir"
 
-remove_from_dkms
-copy_files
+remove_replaced_modules
+move_added_presets
+place_files "$stage" "${kept_sources[@]}"
 install_modules
+tools/install/refresh-initramfs
 reload_udev
 print_warnings
 set_up_board

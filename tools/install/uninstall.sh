@@ -7,21 +7,38 @@ set -euo pipefail
 
 # shellcheck source=tools/install/common.sh
 . tools/install/common.sh
+# shellcheck source=tools/install/record.sh
+. tools/install/record.sh
+# shellcheck source=tools/install/presets.sh
+. tools/install/presets.sh
+# shellcheck source=tools/install/dkms.sh
+. tools/install/dkms.sh
 
-remove_file()
-{
-	rm -f -- "$destdir$3"
-}
+[[ $destdir ]] || check_system_is_ours uninstall
+read_record
+if [[ ! $recorded_prefix ]]; then
+	for folder in "$destdir"/usr/src/epson-lcd-[0-9]*; do
+		[[ ! -e $folder/dkms.conf ]] ||
+			die "make install has put nothing in $prefix, so nothing was removed" \
+			    "If $folder is from an install with another PREFIX, give that one."
+	done
+	say "nothing is installed"
+	exit
+fi
+[[ ! ${PREFIX-} || $prefix == "$recorded_prefix" ]] ||
+	die "the install is in $recorded_prefix, not in $prefix, so nothing was removed" \
+	    "sudo make uninstall"
 
-check_no_checkout_in_the_way
 if [[ ! $destdir ]]; then
-	check_system_is_ours uninstall
-	remove_from_dkms
+	for old in $(dkms_versions); do
+		[[ ! ${sums_of[/usr/src/epson-lcd-$old/dkms.conf]-} ]] ||
+			dkms remove -m epson-lcd -v "$old" --all
+	done
+	tools/install/refresh-initramfs
 	tools/board/setup/epson-lcd-setup --remove
 fi
-
-for_each_shared_file remove_file
-rm -rf -- "$destdir$source_dir" "$destdir$share_dir" "$destdir$doc_dir"
+move_added_presets
+remove_files
 
 [[ $destdir ]] || reload_udev
 say "uninstalled"

@@ -6,6 +6,7 @@
 set -euo pipefail
 shopt -s inherit_errexit
 
+readonly FIRST_RELEASE=9c68bad
 tap_count=0 tap_failed=0
 
 # tap_case NAME COMMAND...: only a failed case's output is shown.
@@ -33,6 +34,16 @@ tap_case()
 		printf 'not '
 	fi
 	echo "ok $tap_count - $name"
+}
+
+# upgrade_case NAME COMMAND...: one that needs version 0.1.0 from the history.
+upgrade_case()
+{
+	if git cat-file -e $FIRST_RELEASE 2>/dev/null; then
+		tap_case "$@"
+	else
+		echo "ok $((++tap_count)) - $1 # SKIP this tree has no history"
+	fi
 }
 
 tap_finish()

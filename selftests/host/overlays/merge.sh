@@ -47,6 +47,37 @@ pi()
 	[[ $1 == spi ]] || display=/epson-lcd
 }
 
+# What the firmware's spiN-Mcs overlay does to a tree: SPI0 has its spidevs already.
+add_chip_selects()
+{
+	local bus cs
+
+	bus=$(fdtget "$tree" /aliases "${1%-*}")
+	for ((cs = 0; cs < ${1:5:1}; cs++)); do
+		fdtput -p -t s "$tree" "$bus/spidev@$cs" compatible spidev
+	done
+}
+
+# pi_boots BASE FOLDER: applies the lines of config.txt on standard input as the
+# firmware does, with the overlays in that folder. Leaves the result in $tree.
+pi_boots()
+{
+	local line words
+
+	tree=$work/booted.dtb
+	cp "$1" "$tree"
+	# The lines that go on with an overlay's words join it.
+	sed -z 's/dtparam=drm_fb0_vc4\n//g; s/\ndtparam=/,/g' | while read -r line; do
+		IFS=, read -ra words <<<"${line#dtoverlay=}"
+		if [[ ${words[0]} == spi?-?cs ]]; then
+			add_chip_selects "${words[0]}"
+			continue
+		fi
+		"$work/pi-parameters" "${words[@]:1}" <"$2/${words[0]}.dtbo" >"$work/applied.dtbo"
+		fdtoverlay -i "$tree" -o "$tree" "$work/applied.dtbo"
+	done
+}
+
 # beaglebone BUS WORD,...
 beaglebone()
 {
@@ -54,6 +85,26 @@ beaglebone()
 	merge "$work/beaglebone.dtb" "$work/applied.dtbo" "beaglebone $*"
 	display=/epson-lcd
 	[[ $1 == parallel ]] || display=$(labelled "$1")/display@0
+}
+
+# Prints "HEADER_PIN PHANDLE LINE PAD" for each GPIO on the headers.
+list_header()
+{
+	local tree=$work/beaglebone.dtb bank node
+
+	for bank in gpio{0..3}; do
+		node=$(labelled "$bank")
+		fdtget -t bu "$tree" "$node" gpio-line-names |
+			awk '{ for (i = 1; i <= NF; i++) printf "%c", $i ? $i : 10 }' |
+			awk -v phandle="$(fdtget "$tree" "$node" phandle)" \
+			    -v ranges="$(fdtget "$tree" "$node" gpio-ranges)" '
+			BEGIN {
+				for (i = split(ranges, cell) - 3; i > 0; i -= 4)
+					for (n = 0; n < cell[i + 3]; n++)
+						pad[cell[i + 1] + n] = 4 * (cell[i + 2] + n)
+			}
+			/^P[89]_/ { sub(/A$/, "", $1); print $1, phandle, NR - 1, pad[NR - 1] }'
+	done
 }
 
 labelled()

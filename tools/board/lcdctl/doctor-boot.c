@@ -33,7 +33,8 @@ static char *find_overlay_line(char *content, const char *key)
 {
 	for (char *line = strtok(content, "\r\n"); line; line = strtok(NULL, "\r\n")) {
 		line += strspn(line, " \t");
-		if (starts_with(line, key) && strchr(line, '=') && strcasestr(line, "epson-lcd"))
+		if (starts_with(line, key) && strchr(line, '=') && strcasestr(line, "epson-lcd") &&
+		    !strstr(line, "epson-lcd-upstream"))
 			return line;
 	}
 	return NULL;

@@ -28,6 +28,7 @@ new_system()
 	cat >"$system/usr/local/bin/uname" <<-END
 	#!/bin/sh
 	[ "\$*" != -r ] || exec echo $KERNEL_RELEASE
+	[ "\$*" != -m ] || [ -z "\$MACHINE" ] || exec echo "\$MACHINE"
 	exec /bin/uname "\$@"
 	END
 	# DKMS strips the guest's modules, and debhelper the host's programs.
@@ -37,14 +38,21 @@ new_system()
 	exec /usr/bin/strip "\$@"
 	END
 	chmod +x "$system"/usr/local/bin/*
-	mkdir "$system/lib/modules/$KERNEL_RELEASE"
-	touch "$system/lib/modules/$KERNEL_RELEASE"/modules.{order,builtin,builtin.modinfo}
+	add_kernel "$KERNEL_RELEASE"
+}
+
+# add_kernel RELEASE
+add_kernel()
+{
+	mkdir "$system/lib/modules/$1"
+	touch "$system/lib/modules/$1"/modules.{order,builtin,builtin.modinfo}
 }
 
 # inside FOLDER COMMAND...
 inside()
 {
 	env -i PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin HOME=/tmp \
+		ARCH="$KERNEL_ARCH" CROSS_COMPILE="$TRIPLET-" \
 		chroot "$system" env -C "$@"
 }
 
@@ -54,14 +62,46 @@ add_headers()
 	headers=$system/lib/modules/$KERNEL_RELEASE/build
 	cp -as "$(realpath "$KDIR")" "$headers"
 	# Without the vmlinux, modules get no type information, and need no pahole.
-	rm -f "$headers"/{Module.symvers,.config,vmlinux}
-	cp "$KDIR/.config" "$headers"
+	rm -f "$headers"/{Module.symvers,vmlinux}
 	cat "$KDIR/Module.symvers" "$@" >"$headers/Module.symvers"
 }
 
+# add_packaged_kernel: the debug kernel, with headers from bindeb-pkg's own script,
+# as BeagleBoard.org makes them. Prints its release.
+add_packaged_kernel()
+(
+	select_kernel debug
+	prepare_kernel
+	add_kernel "$KERNEL_RELEASE"
+	cd "$KDIR" || exit
+	srctree=. SRCARCH=$KERNEL_ARCH CC=cc HOSTCC=cc \
+		scripts/package/install-extmod-build "$system/lib/modules/$KERNEL_RELEASE/build"
+	echo "$KERNEL_RELEASE"
+)
+
+# add_initramfs: a real one that holds the graphic driver, as MODULES=dep would make it.
+add_initramfs()
+{
+	echo CONFIG_RD_GZIP=y >"$system/boot/config-$KERNEL_RELEASE"
+	printf '%s\n' MODULES=list COMPRESS=gzip COMPRESSLEVEL=1 BUSYBOX=n RESUME=none \
+		>"$system/etc/initramfs-tools/conf.d/small"
+	echo epson-glcd >"$system/etc/initramfs-tools/modules"
+	inside / update-initramfs -c -k "$KERNEL_RELEASE"
+	[[ $(initramfs_module) ]]
+}
+
+# Prints the sum of the graphic driver in it, if any.
+initramfs_module()
+{
+	rm -rf "$system/tmp/initramfs"
+	inside / unmkinitramfs "/boot/initrd.img-$KERNEL_RELEASE" /tmp/initramfs
+	find "$system/tmp/initramfs" -name 'epson-glcd.ko*' -exec cat {} + | cksum | grep -v ' 0$' || true
+}
+
+# installed_modules [RELEASE]
 installed_modules()
 {
-	find "$system/lib/modules" -name '*.ko*' | LC_ALL=C sort
+	find "$system/lib/modules/${1:-$KERNEL_RELEASE}" -name '*.ko*' | LC_ALL=C sort
 }
 
 # Prints whatever of ours is left, outside the user's own folder.

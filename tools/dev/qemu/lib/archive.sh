@@ -35,6 +35,11 @@ archive_sources()
 	[[ $main ]] || die "the host's apt sources name no Debian archive." \
 		"Set DEBIAN_MIRROR and DEBIAN_SECURITY_MIRROR to the addresses of one."
 	echo "deb [signed-by=$DEBIAN_KEYRING] $main $release main"
+	# Backports build on their release.
+	if [[ $release == "$GUEST_RELEASE-backports" ]]; then
+		release=$GUEST_RELEASE
+		echo "deb [signed-by=$DEBIAN_KEYRING] $main $release main"
+	fi
 	[[ $release == "$GUEST_RELEASE" ]] || return 0
 
 	security=${DEBIAN_SECURITY_MIRROR:-$(host_mirror Debian-Security)}
@@ -90,59 +95,73 @@ dependency_of()
 		die "Debian's $1 has no $3 for $2 that depends on $4"
 }
 
-download_deb()
+# download_debs RELEASE ARCH: those of the lines "FILE SIZE SHA256:SUM" on standard
+# input that the cache lacks, in one batch.
+download_debs()
 {
-	local release=$1 arch=$2 package=$3 file=$4 size=$5 sum=$6 partial=$CACHE/debs/partial
+	local partial=$CACHE/debs/partial file size sum names total bytes
+	local -A sums
 
-	[[ ! -e $CACHE/debs/$file ]] || return 0
+	while read -r file size sum; do
+		[[ $sum == SHA256:* ]] || die "the archive gives no SHA-256 sum for $file"
+		[[ -e $CACHE/debs/$file ]] || sums[$file]=${sum#*:} bytes=$((${bytes:-0} + size))
+	done
+	[[ ${bytes:-} ]] || return 0
 	mkdir -p "$partial"
 	cd "$partial" || return
-	say "downloading $package ($(numfmt --to=iec "$size"))"
+	names=("${!sums[@]}") total=${#sums[@]}
+	((total == 1)) || names[0]="$total packages"
+	say "downloading ${names[0]%%_*} ($(numfmt --to=iec "$bytes"))"
+
 	# apt resumes what it finds here. If that was damaged, start afresh.
 	for _ in resume afresh; do
-		private_apt "$release" "$arch" apt-get "${APT_PROGRESS[@]}" download "$package" >&2 ||
+		mapfile -t names < <(printf '%s\n' "${!sums[@]}" | sed 's/%3a/:/; s/_/=/; s/_.*//')
+		private_apt "$1" "$2" apt-get "${APT_PROGRESS[@]}" download "${names[@]}" >&2 ||
 			continue
-		if sha256sum --status -c <<<"$sum  $file"; then
-			mv "$file" ..
-			return 0
-		fi
-		rm -f "$file"
+		for file in "${!sums[@]}"; do
+			if sha256sum --status -c <<<"${sums[$file]}  $file"; then
+				mv "$file" ..
+				unset "sums[$file]"
+			else
+				rm -f "$file"
+			fi
+		done
+		((${#sums[@]})) || return 0
 	done
-	rm -f "$CACHE/apt/$release-$arch/updated"
-	die "the download of $package failed; run the command again to resume it"
+	rm -f "$CACHE/apt/$1-$2/updated"
+	die "the download of ${names[*]} failed; run the command again to resume it"
 }
 
 APT_PROGRESS=(-q=2)
 [[ ! -t 2 ]] || APT_PROGRESS=(-q=0)
 
-# fetch_deb RELEASE ARCH PACKAGE: print the path of the verified package file.
-fetch_deb()
+# fetch_debs RELEASE ARCH PACKAGE...: print the paths of the verified package files.
+fetch_debs()
 {
-	local entry file size sum
+	local entries
 
-	# In a folder that holds the file already, apt would print nothing.
-	entry=$(cd / && archive_query "$1" "$2" apt-get --print-uris download "$3") ||
-		die "Debian's $1 has no package $3 for $2"
-	read -r _ file size sum <<<"$entry"
-	[[ $sum == SHA256:* ]] || die "the archive gives no SHA-256 sum for $3"
-	locked "$CACHE/debs/$file.lock" download_deb "$1" "$2" "$3" "$file" "$size" "${sum#*:}"
-	echo "$CACHE/debs/$file"
+	# In a folder that holds a file already, apt would leave it out.
+	entries=$(cd / && archive_query "$1" "$2" apt-get --print-uris download "${@:3}") ||
+		die "Debian's $1 has no package ${*:3} for $2"
+	locked "$CACHE/debs/downloads.lock" download_debs "$1" "$2" < <(cut -d' ' -f2- <<<"$entries")
+	awk -v folder="$CACHE/debs" '{ print folder "/" $2 }' <<<"$entries"
 }
 
 unpack_root()
 {
-	local tree=$1 arch=$2 packages package deb
+	local tree=$1 release=$2 arch=$3 packages debs prefer=()
 
-	shift 2
+	shift 3
 	[[ ! -d $tree ]] || return 0
-	packages=$(archive_query "$GUEST_RELEASE" "$arch" apt-get --simulate \
-		--no-install-recommends install "$@" | awk '$1 == "Inst" { print $2 }')
+	[[ $release != *-backports ]] || prefer=(-t "$release")
+	packages=$(archive_query "$release" "$arch" apt-get --simulate "${prefer[@]}" \
+		--no-install-recommends install "$@" |
+		awk '$1 == "Inst" { print $2 "=" substr($3, 2) }')
+	# shellcheck disable=SC2086 # a list of words
+	debs=$(fetch_debs "$release" "$arch" $packages)
 	rm -rf "$tree.partial"
 	mkdir -p "$tree.partial"
-	for package in $packages; do
-		deb=$(fetch_deb "$GUEST_RELEASE" "$arch" "$package")
-		dpkg-deb -x "$deb" "$tree.partial"
-	done
+	xargs -d'\n' -I{} dpkg-deb -x {} "$tree.partial" <<<"$debs"
 	# An absolute link would lead a cross linker to the host's libraries.
 	find "$tree.partial" -type l -lname '/*' | while read -r link; do
 		ln -sfnr "$tree.partial$(readlink "$link")" "$link"
@@ -150,12 +169,18 @@ unpack_root()
 	mv "$tree.partial" "$tree"
 }
 
-# debian_root ARCH PACKAGE...: print a folder that holds them and their dependencies.
-debian_root()
+# release_root RELEASE ARCH PACKAGE...: print a folder that holds them and their dependencies.
+release_root()
 {
 	local tree
 
-	tree=$CACHE/roots/$1-$2-$(cksum <<<"$*" | cut -d' ' -f1)
+	tree=$CACHE/roots/$2-$3-$(cksum <<<"$*" | cut -d' ' -f1)
 	[[ -d $tree ]] || locked "$tree.lock" unpack_root "$tree" "$@"
 	echo "$tree"
+}
+
+# debian_root ARCH PACKAGE...: the same, from the guests' release.
+debian_root()
+{
+	release_root "$GUEST_RELEASE" "$@"
 }

@@ -210,9 +210,8 @@ make_device_tree()
 		die "the boards do not compile; see $GUEST_DIR/guest.dts"
 }
 
-# guest_command PROGRAM [ARGUMENT...]: pack the guest, and set QEMU_COMMAND.
-# The caller adds a character device named "output" for the program's terminal.
-guest_command()
+# guest_pack PROGRAM [ARGUMENT...]: set BOOT_OPTIONS, with which any machine runs it.
+guest_pack()
 {
 	local word
 
@@ -224,17 +223,24 @@ guest_command()
 	depmod -C /dev/null -b "$GUEST_ROOT" "$KERNEL_RELEASE"
 	(cd "$GUEST_ROOT" && find . | cpio --quiet -o -H newc -R 0:0) >"$GUEST_DIR/initramfs"
 
+	BOOT_OPTIONS=(-kernel "$GUEST_IMAGE" -initrd "$GUEST_DIR/initramfs"
+		-dtb "$GUEST_DIR/guest.dtb" -serial "file:$GUEST_DIR/console.log" -append
+		"$(grep -hv '^#' "$ROOT/tools/dev/qemu/config/cmdline" | xargs) ${GUEST_CMDLINE[*]}")
+	# Time is counted in instructions: a busy host cannot stretch it, and sleep is free.
+	[[ $GUEST_REAL_TIME ]] || BOOT_OPTIONS+=(-icount "shift=${ICOUNT_SHIFT:-0},sleep=off")
+}
+
+# guest_command PROGRAM [ARGUMENT...]: pack the guest, and set QEMU_COMMAND.
+# The caller adds a character device named "output" for the program's terminal.
+guest_command()
+{
+	guest_pack "$@"
 	qemu_machine
 	make_device_tree
-	QEMU_COMMAND=("${QEMU_MACHINE[@]}" -kernel "$GUEST_IMAGE"
-		-initrd "$GUEST_DIR/initramfs" -dtb "$GUEST_DIR/guest.dtb"
-		-append "$(grep -hv '^#' "$ROOT/tools/dev/qemu/config/cmdline" | xargs) ${GUEST_CMDLINE[*]}"
-		-serial "file:$GUEST_DIR/console.log" -device virtio-serial-device
+	QEMU_COMMAND=("${QEMU_MACHINE[@]}" "${BOOT_OPTIONS[@]}" -device virtio-serial-device
 		-device 'virtconsole,chardev=output'
 		-chardev "file,id=files,path=$GUEST_DIR/out.tar"
 		-device 'virtserialport,chardev=files,nr=1' "${GUEST_QEMU[@]}")
-	# Time is counted in instructions: a busy host cannot stretch it, and sleep is free.
-	[[ $GUEST_REAL_TIME ]] || QEMU_COMMAND+=(-icount "shift=${ICOUNT_SHIFT:-0},sleep=off")
 }
 
 # guest_verdict STATUS: fail, and say why, unless the guest had a clean run.

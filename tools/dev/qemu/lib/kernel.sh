@@ -70,7 +70,7 @@ unpack_source()
 			sed 's/^linux-source-//' | sort -V | tail -n 1)
 		[[ $series ]] || die "Debian's $release has no kernel source"
 	fi
-	deb=$(fetch_deb "$release" "$host" "linux-source-$series")
+	deb=$(fetch_debs "$release" "$host" "linux-source-$series")
 	say "unpacking the source of Linux $series"
 	rm -rf "$tree.partial"
 	mkdir -p "$tree.partial"
@@ -108,10 +108,10 @@ unpack_stock_kernel()
 	mkdir -p "$KERNEL_DIR"
 	cd "$KERNEL_DIR" || return
 	for package in "$image" "$headers" "$common"; do
-		deb=$(fetch_deb "${from[@]}" "$package")
+		deb=$(fetch_debs "${from[@]}" "$package")
 		dpkg-deb -x "$deb" .
 	done
-	deb=$(fetch_deb "$GUEST_RELEASE" "$host" "$kbuild")
+	deb=$(fetch_debs "$GUEST_RELEASE" "$host" "$kbuild")
 	dpkg-deb -x "$deb" .
 
 	sed -i "s| /usr/src/| $KERNEL_DIR/usr/src/|" "usr/src/$headers/Makefile"

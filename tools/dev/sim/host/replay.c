@@ -15,11 +15,12 @@
 #define BLANKS		" \t\r\n"
 
 static const char usage[] =
-	"usage: replay [--cold] [--picture] [--registers] PART [WIRING] <TRACE\n"
+	"usage: replay [--cold] [--picture] [--text] [--registers] PART [WIRING] <TRACE\n"
 	"\n"
 	"Violations go to standard error, and make the exit status 1.\n"
 	"  --cold       begin with VDD off, not just after a proper reset\n"
 	"  --picture    print the glass at the end: plain PBM, or PGM if it has greys\n"
+	"  --text       print the rows of a character glass at the end, with ? for non-ASCII\n"
 	"  --registers  print the registers and the glass's state at the end\n"
 	"\n"
 	"Lines of a trace; a semicolon ends one too:\n"
@@ -157,6 +158,18 @@ static void print_picture(const struct sim_frame *frame)
 	}
 }
 
+static void print_text(const struct sim_frame *frame)
+{
+	for (unsigned int row = 0; row < frame->rows; row++) {
+		for (unsigned int column = 0; column < frame->columns; column++) {
+			u16 code = frame->cells[row][column];
+
+			putchar(code >= ' ' && code <= '~' ? code : '?');
+		}
+		putchar('\n');
+	}
+}
+
 static void print_registers(const struct sim_frame *frame)
 {
 	char buffer[4096];
@@ -194,10 +207,11 @@ static void power_up(void)
 
 int main(int argc, char **argv)
 {
-	static int cold, picture, registers;
+	static int cold, picture, text, registers;
 	static const struct option options[] = {
 		{ "cold", no_argument, &cold, 1 },
 		{ "picture", no_argument, &picture, 1 },
+		{ "text", no_argument, &text, 1 },
 		{ "registers", no_argument, &registers, 1 },
 		{ "help", no_argument, NULL, 'h' },
 		{ }
@@ -220,6 +234,8 @@ int main(int argc, char **argv)
 	sim_chip_render(chip, &frame, false);
 	if (picture)
 		print_picture(&frame);
+	if (text)
+		print_text(&frame);
 	if (registers)
 		print_registers(&frame);
 

@@ -1,0 +1,122 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Reads the tables of chips, parameters and presets, and the user's own presets.
+# Source this to have words.sh and limits.sh as well.
+
+# shellcheck disable=SC2034 # for those who source this
+
+set -euf -o pipefail
+
+dts=${BASH_SOURCE[0]%/*}/..
+own_presets=${EPSON_LCD_PRESETS:-/etc/epson-lcd/presets.table}
+
+# The boards' words for wiring, and what a device tree keeps for itself.
+readonly RESERVED='^(name|phandle|4bit|6800|read|brightness|two-chips|spi.-.|.*-gpio|'\
+'no-(reset|cs)|reset-active-high|backlight(-.*)?)$'
+
+declare -a chips parameters display_parameters presets
+declare -A shared_words chip_words compatible_of type_of scope_of property_of preset_words
+
+# shellcheck source=dts/lib/words.sh
+. "$dts/lib/words.sh"
+# shellcheck source=dts/lib/limits.sh
+. "$dts/lib/limits.sh"
+
+add_chips()
+{
+	local name word all='' vendor
+
+	for word in "${@:2}"; do
+		[[ $word != @* ]] || word=${shared_words[${word#@}]}
+		all+=" $word"
+	done
+	if [[ $1 == @* ]]; then
+		shared_words[${1#@}]=$all
+		return
+	fi
+	vendor=${all##* vendor=}
+	for name in ${1//,/ }; do
+		chips+=("$name")
+		chip_words[$name]=$all
+		compatible_of[$name]=${vendor%% *},$name
+	done
+}
+
+add_parameter()
+{
+	parameters+=("$1")
+	[[ $3 == wiring ]] || display_parameters+=("$1")
+	type_of[$1]=$2
+	scope_of[$1]=$3
+	property_of[$1]=$4
+}
+
+# A preset may build on an earlier one, and replaces one of its own name.
+add_preset()
+{
+	local words preset word name all=''
+	local -A chosen
+
+	split_words "$*"
+	preset=${words[0]-}
+	# A longer name is no property name, which the Raspberry Pi's overlay needs.
+	[[ $preset =~ ^[a-z0-9][a-z0-9._-]{0,30}$ ]] ||
+		refuse "'$preset' cannot name a preset; allowed: up to 31 letters, digits and . _ -"
+	[[ ! ${type_of[$preset]-} && ! ${chip_words[$preset]-} && ! $preset =~ $RESERVED ]] ||
+		refuse "'$preset' is taken by a parameter or a chip; give the preset another name"
+	((${#words[@]} > 1)) || refuse "the preset '$preset' has no words"
+
+	for word in "${words[@]:1}"; do
+		name=${word%%=*}
+		if [[ ${preset_words[$word]-} ]]; then
+			all+=${preset_words[$word]}
+		elif [[ $name && ${type_of[$name]-} ]]; then
+			choose_parameter "$word"
+			all+=" $name=${chosen[$name]:-off}"
+		else
+			refuse_unknown "$word"
+		fi
+	done
+	[[ ${preset_words[$preset]-} ]] || presets+=("$preset")
+	preset_words[$preset]=$all
+}
+
+# Prints a text file as UTF-8 with plain line ends, however an editor saved it.
+read_text()
+{
+	case $(od -An -tx1 -N2 "$1") in
+	' ff fe' | ' fe ff') iconv -f UTF-16 -t UTF-8 "$1" ;;
+	*) cat "$1" ;;
+	esac | LC_ALL=C sed '1s/^\xef\xbb\xbf//; s/\r$//; s/\r/\n/g; s/\xc2\xa0/ /g'
+}
+
+# load_table FILE FUNCTION: calls it with the words of each row. An indented line
+# continues a row, and # begins a comment.
+load_table()
+{
+	local lines line number=0 row='' place
+
+	mapfile -t lines < <(read_text "$1")
+	for line in "${lines[@]}" end; do
+		number=$((number + 1))
+		line=${line%%#*}
+		[[ $line == *[![:space:]]* ]] || continue
+		if [[ $line != [[:space:]]* || ! $row ]]; then
+			# shellcheck disable=SC2086 # the row is a list of words
+			[[ ! $row ]] || "$2" $row
+			row='' place="$1, line $number"
+		fi
+		row+=" $line"
+	done
+}
+
+load_table "$dts/chips.table" add_chips
+load_table "$dts/parameters.table" add_parameter
+load_table "$dts/presets.table" add_preset
+if [[ -e $own_presets ]]; then
+	[[ -f $own_presets && -r $own_presets ]] || refuse "cannot read $own_presets"
+	(($(wc -c <"$own_presets") <= 32768)) ||
+		refuse "$own_presets is too long; allowed: 32 KiB"
+	load_table "$own_presets" add_preset
+fi

@@ -1,0 +1,139 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The words that describe a display: splitting them, and taking them into $chosen.
+
+# shellcheck disable=SC2154 # tables.sh declares the tables
+
+declare -A chosen
+# Words that the caller takes itself, for the sake of suggestions.
+board_words=()
+
+# $place names the file and line that is being read, if any.
+refuse()
+{
+	echo "epson-lcd: ${place:+$place: }$*" >&2
+	exit 2
+}
+
+# split_words TEXT: into $words. Capitals and stray blanks make no difference.
+split_words()
+{
+	local text=${1,,}
+
+	text=${text//[$'\t\r\n']/ }
+	text=${text//$'\xc2\xa0'/ }
+	while [[ $text == *' ='* || $text == *'= '* ]]; do
+		text=${text// =/=}
+		text=${text//= /=}
+	done
+	read -ra words <<<"${text//,/ }"
+}
+
+# suggest WORD NAME...: names the one that is the fewest edits away, if that is few.
+suggest()
+{
+	printf '%s\n' "${1:0:40}" "${@:2}" | awk '
+	function least(a, b) { return a < b ? a : b }
+	NR == 1 { word = $0; best = int(length(word) / 2) + 1; next }
+	{
+		for (i = 0; i <= length(word); i++)
+			for (j = 0; j <= length($0); j++)
+				edits[i, j] = !i || !j ? i + j : \
+					least(1 + least(edits[i - 1, j], edits[i, j - 1]),
+					      edits[i - 1, j - 1] + \
+					      (substr(word, i, 1) != substr($0, j, 1)))
+		if (edits[i - 1, j - 1] < best) {
+			best = edits[i - 1, j - 1]
+			nearest = $0
+		}
+	}
+	END { if (nearest) printf " (did you mean %s?)", nearest }'
+}
+
+# check_number NAME=VALUE
+check_number()
+{
+	[[ $1 =~ ^[^=]*=(0|[1-9][0-9]{0,8}|0x[0-9a-f]{1,8})$ ]] ||
+		refuse "'$1' needs a number, as in ${1%%=*}=12 or ${1%%=*}=0x0c"
+}
+
+# Checks NAME or NAME=VALUE, so that nothing but a value reaches the source.
+choose_parameter()
+{
+	local name=${1%%=*} value=
+
+	[[ $1 != *=* ]] || value=${1#*=}
+	case ${type_of[$name]} in
+	chip)
+		[[ $value && ${chip_words[$value]-} ]] ||
+			refuse "unknown chip '$value'$(suggest "$value" "${chips[@]}");" \
+			       "allowed: ${chips[*]}"
+		;;
+	number | pin)
+		check_number "$1"
+		;;
+	text)
+		[[ $value =~ ^[a-z0-9./-]+$ ]] ||
+			refuse "'$1' needs a value made of letters, digits and . / -"
+		;;
+	flag)
+		case ${1#"$name"} in
+		'' | =on | =yes | =true | =1) value=on ;;
+		=off | =no | =false | =0) value= ;;
+		*) refuse "'$1': allowed: $name, $name=on, $name=off" ;;
+		esac
+		;;
+	esac
+	chosen[$name]=$value
+}
+
+refuse_unknown()
+{
+	local name=${1%%=*} hint
+
+	[[ ! $name || ! ${chip_words[$name]-} ]] ||
+		refuse "'$1' is a chip, not a preset: write chip=$name"
+	[[ ! $name || ! ${preset_words[$name]-} ]] || refuse "'$name' is a preset, and takes no value"
+	hint=$(suggest "$name" "${presets[@]}" "${display_parameters[@]}" "${board_words[@]}")
+	refuse "'$1' is neither a preset nor a parameter of this overlay$hint;" \
+	       "presets: ${presets[*]}"
+}
+
+# choose WORD...: as on the Raspberry Pi, a later word overrides an earlier one.
+choose()
+{
+	local word name setting
+
+	: "${chosen[chip]:=${chips[0]}}"
+	for word; do
+		name=${word%%=*}
+		if [[ ${preset_words[$word]-} ]]; then
+			for setting in ${preset_words[$word]}; do
+				choose_parameter "$setting"
+			done
+		elif [[ $name && ${type_of[$name]-} && ${scope_of[$name]} != wiring ]]; then
+			choose_parameter "$word"
+		else
+			refuse_unknown "$word"
+		fi
+	done
+}
+
+# Prints what was chosen as device tree properties, without the wiring.
+print_properties()
+{
+	local name value property
+
+	for name in "${display_parameters[@]}"; do
+		value=${chosen[$name]-}
+		property=${property_of[$name]}
+		[[ $value ]] || continue
+		case ${type_of[$name]} in
+		chip) echo "$property = \"${compatible_of[$value]}\";" ;;
+		number) echo "$property = <$value>;" ;;
+		text) echo "$property = \"$value\";" ;;
+		flag) echo "$property;" ;;
+		esac
+	done
+}

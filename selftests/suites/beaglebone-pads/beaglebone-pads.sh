@@ -1,0 +1,19 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The real pinctrl-single sets exactly the overlay's pads, under either format.
+
+# shellcheck source=selftests/lib/lcdtest.sh
+. /lib/lcdtest.sh
+
+sets_pads() {
+	check_eq "$(awk '$1 == "pin" && $(NF - 1) != "00000000" { print $2, $(NF - 1) }' \
+		/sys/kernel/debug/pinctrl/"$1".pinmux*/pins)" "$(sed 1d "/cases/$1")"
+}
+
+# Deferred probes are still going on.
+sleep 10
+for case in /cases/*; do
+	tap_case "$(sed 1q "$case")" sets_pads "${case##*/}"
+done
+tap_finish
