@@ -9,6 +9,8 @@
 /* The S1D1230x has no eighth row, and on the others it is the cursor's. */
 #define CLCD_FONT_HEIGHT	7
 
+#define CLCD_FULL_BLOCK		0x2588
+
 /**
  * struct clcd_font_glyph - a character of the driver's font
  * @code_point: its number in Unicode
@@ -22,5 +24,6 @@ struct clcd_font_glyph {
 };
 
 const struct clcd_font_glyph *clcd_font_find(u32 code_point);
+u32 clcd_hd44780_character(u8 byte);
 
 #endif

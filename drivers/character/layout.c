@@ -6,13 +6,13 @@
  */
 
 #include <linux/bitmap.h>
+#include <linux/bitops.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "font.h"
 #include "layout.h"
 
-#define USER_GLYPH_STAND_IN	'#'
 #define UNKNOWN_STAND_IN	'?'
 
 /* How strong a claim to a slot is. A stronger one takes it from a weaker one. */
@@ -29,6 +29,25 @@ struct allocation {
 	const struct clcd_screen *screen;
 	const struct clcd_view *view;
 	enum claim claims[CLCD_MAX_SLOTS];
+};
+
+/* Characters that look much the same in any ROM, and that bars and big digits are made of. */
+static const struct {
+	u16 code_point;
+	u8 rows[CLCD_GLYPH_HEIGHT];
+} plain_shapes[] = {
+	{ ' ' },
+	{ '-', { [3] = 0x1f } },
+	{ '.', { [5] = 0x0c, 0x0c } },
+	{ '=', { [2] = 0x1f, [4] = 0x1f } },
+	{ '_', { [6] = 0x1f } },
+	{ '|', { 0x04, 0x04, 0x04, 0x04, 0x04, 0x04, 0x04 } },
+	{ 0x2583, { [5] = 0x1f, 0x1f, 0x1f } },
+	{ 0x2584, { [4] = 0x1f, 0x1f, 0x1f, 0x1f } },
+	{ 0x2585, { [3] = 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } },
+	{ 0x2586, { [2] = 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } },
+	{ 0x2587, { [1] = 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } },
+	{ CLCD_FULL_BLOCK, { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } },
 };
 
 static const struct clcd_rom_range ascii_range = { ' ', ' ', '~' - ' ' + 1 };
@@ -141,16 +160,56 @@ static void visit_claims(struct allocation *alloc, enum claim claim,
 	}
 }
 
-static u32 stand_in_for(u32 cell)
+static unsigned int dots_apart(const u8 *a, const u8 *b, unsigned int rows)
+{
+	unsigned int dots = 0;
+
+	while (rows--)
+		dots += hweight8(a[rows] ^ b[rows]);
+
+	return dots;
+}
+
+/* The code of the slot or plain ROM character that differs in the fewest dots. */
+static int most_alike(const struct allocation *alloc, const u8 *pattern, unsigned int rows)
+{
+	unsigned int i, dots, least = UINT_MAX;
+	int code, best = -1;
+
+	for (i = 0; i < alloc->view->slots; i++) {
+		dots = dots_apart(pattern, alloc->layout->patterns[i], rows);
+		if (dots < least) {
+			least = dots;
+			best = i;
+		}
+	}
+
+	for (i = 0; i < ARRAY_SIZE(plain_shapes); i++) {
+		code = clcd_rom_find(alloc->view->rom, plain_shapes[i].code_point);
+		dots = dots_apart(pattern, plain_shapes[i].rows, rows);
+		if (code >= 0 && dots < least) {
+			least = dots;
+			best = code;
+		}
+	}
+
+	return best;
+}
+
+/* For a cell that has no slot. A shape gets one like it, and a letter its plain form. */
+static int stand_in_for(const struct allocation *alloc, u32 cell)
 {
 	const struct clcd_font_glyph *glyph = clcd_font_find(cell);
 
 	if (cell & CLCD_CELL_SIGNAL)
-		return ' ';
+		return clcd_rom_find(alloc->view->rom, ' ');
 	if (cell & CLCD_CELL_USER)
-		return USER_GLYPH_STAND_IN;
+		return most_alike(alloc, alloc->screen->glyphs[cell & CLCD_CELL_NUMBER],
+				  alloc->view->glyph_height);
+	if (cell == CLCD_FULL_BLOCK)
+		return most_alike(alloc, glyph->rows, CLCD_FONT_HEIGHT);
 
-	return glyph ? glyph->stand_in : UNKNOWN_STAND_IN;
+	return glyph ? clcd_rom_find(alloc->view->rom, glyph->stand_in) : -1;
 }
 
 static u8 code_at(const struct allocation *alloc, unsigned int column, unsigned int line)
@@ -166,7 +225,7 @@ static u8 code_at(const struct allocation *alloc, unsigned int column, unsigned 
 	if (code < 0)
 		code = slot_of(alloc, cell);
 	if (code < 0)
-		code = clcd_rom_find(rom, stand_in_for(cell));
+		code = stand_in_for(alloc, cell);
 	if (code < 0)
 		code = clcd_rom_find(rom, UNKNOWN_STAND_IN);
 	if (code < 0)

@@ -27,12 +27,14 @@ struct clcd_rom {
  * struct clcd_view - what a layout depends on, besides the screen
  * @rom: the characters that the chip has
  * @slots: how many glyphs it holds
+ * @glyph_height: the rows of a glyph that show
  * @lines: a bit for each line that is on the glass
  * @signals: the pattern of each line's signal column
  */
 struct clcd_view {
 	const struct clcd_rom *rom;
 	unsigned int slots;
+	unsigned int glyph_height;
 	unsigned long lines;
 	u8 signals[CLCD_MAX_LINES][CLCD_GLYPH_HEIGHT];
 };

@@ -8,6 +8,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "font.h"
 #include "screen.h"
 
 /* A shift rotates each line through this many cells, as on an HD44780. */
@@ -16,7 +17,6 @@
 #define BYTE_ORDER_MARK		0xfeff
 #define FIRST_SURROGATE		0xd800
 #define LAST_SURROGATE		0xdfff
-#define REPLACEMENT_CHARACTER	0xfffd
 
 void clcd_screen_init(struct clcd_screen *screen, unsigned int columns, unsigned int lines)
 {
@@ -42,7 +42,7 @@ void clcd_screen_move(struct clcd_screen *screen, unsigned long x, unsigned long
 {
 	screen->x = x;
 	screen->y = y;
-	screen->utf8.missing = 0;
+	screen->utf8.count = 0;
 }
 
 void clcd_screen_shift(struct clcd_screen *screen, bool left)
@@ -53,7 +53,7 @@ void clcd_screen_shift(struct clcd_screen *screen, bool left)
 void clcd_screen_set_raw(struct clcd_screen *screen, bool raw)
 {
 	if (screen->raw != raw)
-		screen->utf8.missing = 0;
+		screen->utf8.count = 0;
 	screen->raw = raw;
 }
 
@@ -67,43 +67,66 @@ static void put_cell(struct clcd_screen *screen, u32 cell)
 	screen->x++;
 }
 
-static void start_sequence(struct clcd_screen *screen, u32 bits, unsigned int missing, u32 least)
-{
-	screen->utf8.code = bits;
-	screen->utf8.missing = missing;
-	screen->utf8.least = least;
-}
-
-static void continue_sequence(struct clcd_screen *screen, u8 byte)
-{
-	u32 code = screen->utf8.code << 6 | (byte & 0x3f);
-
-	screen->utf8.code = code;
-	if (--screen->utf8.missing || code == BYTE_ORDER_MARK)
-		return;
-
-	if (code < screen->utf8.least || code > CLCD_MAX_CODE_POINT ||
-	    (code >= FIRST_SURROGATE && code <= LAST_SURROGATE))
-		code = REPLACEMENT_CHARACTER;
-	put_cell(screen, code);
-}
-
-static void put_first_byte(struct clcd_screen *screen, u8 byte)
+static u32 cell_for_byte(const struct clcd_screen *screen, u8 byte)
 {
 	if (byte < CLCD_USER_GLYPHS)
-		put_cell(screen, CLCD_CELL_USER | byte);
-	else if (screen->raw && byte != ' ')	/* charlcd erases with spaces */
-		put_cell(screen, CLCD_CELL_RAW | byte);
-	else if (byte < 0x80)
-		put_cell(screen, byte);
-	else if ((byte & 0xe0) == 0xc0)
-		start_sequence(screen, byte & 0x1f, 1, 0x80);
-	else if ((byte & 0xf0) == 0xe0)
-		start_sequence(screen, byte & 0x0f, 2, 0x800);
-	else if ((byte & 0xf8) == 0xf0)
-		start_sequence(screen, byte & 0x07, 3, 0x10000);
-	else
-		put_cell(screen, REPLACEMENT_CHARACTER);
+		return CLCD_CELL_USER | byte;
+	if (screen->raw && byte != ' ')	/* charlcd erases with spaces */
+		return CLCD_CELL_RAW | byte;
+	/* An HD44780 repeats its glyphs here */
+	if (byte < 2 * CLCD_USER_GLYPHS)
+		return CLCD_CELL_USER | byte % CLCD_USER_GLYPHS;
+
+	return clcd_hd44780_character(byte);
+}
+
+/* Of the UTF-8 sequence that this byte begins; 1 if it begins none */
+static unsigned int sequence_length(u8 byte)
+{
+	if (byte < 0xc2 || byte > 0xf4)
+		return 1;
+
+	return byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
+}
+
+/* The code point of a whole sequence, or 0 if it is malformed */
+static u32 decode(const u8 *bytes, unsigned int count)
+{
+	static const u32 least[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
+	u32 code = bytes[0] & (0x7f >> count);
+	unsigned int i;
+
+	for (i = 1; i < count; i++)
+		code = code << 6 | (bytes[i] & 0x3f);
+
+	if (code < least[count] || code > CLCD_MAX_CODE_POINT ||
+	    (code >= FIRST_SURROGATE && code <= LAST_SURROGATE))
+		return 0;
+
+	return code;
+}
+
+/* A whole sequence takes the place of its bytes, and gives back the cells beyond its own. */
+static void end_sequence(struct clcd_screen *screen)
+{
+	struct clcd_sequence *utf8 = &screen->utf8;
+	u32 code = decode(utf8->bytes, utf8->count);
+
+	utf8->count = 0;
+	if (!code)
+		return;
+
+	screen->x = utf8->x;
+	if (screen->y < screen->lines)
+		memcpy(screen->cells[screen->y], utf8->line, sizeof(utf8->line));
+	if (code != BYTE_ORDER_MARK)
+		put_cell(screen, code);
+}
+
+/* charlcd passes on no byte once it is beyond the last column, so hold it back for the rest. */
+static unsigned long charlcd_column(const struct clcd_screen *screen)
+{
+	return screen->x - (screen->utf8.count && screen->x == screen->columns);
 }
 
 /**
@@ -111,24 +134,32 @@ static void put_first_byte(struct clcd_screen *screen, u8 byte)
  * @screen: the screen
  * @byte: the byte
  *
- * Return: how far the cursor moved. That is 0 within a UTF-8 sequence, and 2
- * for a character that cuts one short.
+ * Nothing tells whether more of a UTF-8 sequence will come. So each byte shows at
+ * once as it would on an HD44780, until a sequence turns out to be whole.
+ *
+ * Return: how far charlcd's cursor moves; backwards at the end of a long sequence.
  */
-unsigned int clcd_screen_put(struct clcd_screen *screen, u8 byte)
+int clcd_screen_put(struct clcd_screen *screen, u8 byte)
 {
-	unsigned long start = screen->x;
+	unsigned long start = charlcd_column(screen);
+	struct clcd_sequence *utf8 = &screen->utf8;
 
-	if (!screen->utf8.missing) {
-		put_first_byte(screen, byte);
-	} else if ((byte & 0xc0) == 0x80) {
-		continue_sequence(screen, byte);
+	if (utf8->count && (byte & 0xc0) == 0x80) {
+		utf8->bytes[utf8->count++] = byte;
 	} else {
-		screen->utf8.missing = 0;
-		put_cell(screen, REPLACEMENT_CHARACTER);
-		put_first_byte(screen, byte);
+		utf8->count = !screen->raw && sequence_length(byte) > 1 &&
+			      screen->x < screen->columns;
+		utf8->bytes[0] = byte;
+		utf8->x = screen->x;
+		if (utf8->count && screen->y < screen->lines)
+			memcpy(utf8->line, screen->cells[screen->y], sizeof(utf8->line));
 	}
 
-	return screen->x - start;
+	put_cell(screen, cell_for_byte(screen, byte));
+	if (utf8->count == sequence_length(utf8->bytes[0]))
+		end_sequence(screen);
+
+	return charlcd_column(screen) - start;
 }
 
 /**

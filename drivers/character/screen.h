@@ -22,6 +22,20 @@
 #define CLCD_MAX_CODE_POINT	0x10ffff
 
 /**
+ * struct clcd_sequence - bytes that may yet become one UTF-8 character
+ * @bytes: the bytes
+ * @count: how many; 0 if there is no such sequence
+ * @x: the column of the first
+ * @line: the cells of their line before them
+ */
+struct clcd_sequence {
+	u8 bytes[4];
+	unsigned int count;
+	unsigned int x;
+	u32 line[CLCD_MAX_COLUMNS];
+};
+
+/**
  * struct clcd_screen - the text and modes of /dev/lcd
  * @cells: the text, before any shift
  * @glyphs: the user's glyphs; a byte a row, bit 4 on the left
@@ -31,9 +45,6 @@
  * @y: the same for the line; may be beyond @lines
  * @shift: how many cells the text is shifted to the left
  * @utf8: the UTF-8 sequence in progress
- * @utf8.code: its bits so far
- * @utf8.least: the least code point that a sequence of its length may encode
- * @utf8.missing: how many bytes it still needs
  * @raw: bytes are ROM codes, not UTF-8
  * @on: the display is on
  * @cursor: the steady cursor is on
@@ -49,11 +60,7 @@ struct clcd_screen {
 	unsigned long x;
 	unsigned long y;
 	unsigned int shift;
-	struct {
-		u32 code;
-		u32 least;
-		unsigned int missing;
-	} utf8;
+	struct clcd_sequence utf8;
 	bool raw;
 	bool on;
 	bool cursor;
@@ -67,7 +74,7 @@ void clcd_screen_clear(struct clcd_screen *screen);
 void clcd_screen_move(struct clcd_screen *screen, unsigned long x, unsigned long y);
 void clcd_screen_shift(struct clcd_screen *screen, bool left);
 void clcd_screen_set_raw(struct clcd_screen *screen, bool raw);
-unsigned int clcd_screen_put(struct clcd_screen *screen, u8 byte);
+int clcd_screen_put(struct clcd_screen *screen, u8 byte);
 void clcd_screen_define_glyph(struct clcd_screen *screen, const char *definition);
 
 u32 clcd_screen_cell(const struct clcd_screen *screen, unsigned int column, unsigned int line);

@@ -72,19 +72,13 @@ static int clcd_print(struct charlcd *charlcd, int c)
 {
 	struct clcd_screen *draft = begin_edit(charlcd);
 	struct clcd *clcd = charlcd->drvdata;
-	unsigned int cells;
 
 	clcd_screen_set_raw(draft, clcd->settings[CLCD_RAW_ENCODING]);
-	cells = clcd_screen_put(draft, c);
+	/* charlcd itself moves on by one cell. */
+	charlcd->addr.x += clcd_screen_put(draft, c) - 1;
 	clcd->draft_printed = true;
-	end_edit(charlcd);
 
-	/* charlcd moves on by one cell, unless it gets an error. */
-	if (!cells)
-		return -EAGAIN;
-	charlcd->addr.x += cells - 1;
-
-	return 0;
+	return end_edit(charlcd);
 }
 
 /*

@@ -79,6 +79,7 @@ static void lay_out(struct clcd *clcd)
 	struct clcd_view view = {
 		.rom = &clcd->config.rom,
 		.slots = clcd->family->glyph_slots,
+		.glyph_height = clcd->family->glyph_height,
 		.lines = GENMASK(clcd->config.lines - 1, 0),
 	};
 

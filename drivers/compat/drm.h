@@ -10,7 +10,9 @@
 #include <drm/drm_drv.h>
 #include <drm/drm_fbdev_shmem.h>
 
+/* In this order: each wraps drm_client_setup() */
 #include "fbdev-pages.h"
+#include "fbdev-damage.h"
 
 #ifndef HAVE_STRUCT_DRM_ATOMIC_COMMIT
 #define drm_atomic_commit drm_atomic_state

@@ -181,6 +181,7 @@ struct epson_lcd {
 	} queue;
 
 	struct gpio_desc *dc;
+	int dc_level;
 	struct gpio_desc *reset;
 	struct regulator *vdd;
 	u32 discharge_ms;

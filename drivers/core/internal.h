@@ -7,6 +7,8 @@
 /* Four pages of the widest part; a longer run is split */
 #define EPSON_LCD_QUEUE_SIZE		1024
 
+#define EPSON_LCD_UNKNOWN_LEVEL		(-1)
+
 /* A shorter period would leave the slowest bus no time for anything else */
 #define EPSON_LCD_MIN_REFRESH_MS	10
 #define EPSON_LCD_MAX_REFRESH_MS	3600000

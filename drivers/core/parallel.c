@@ -7,6 +7,7 @@
  * 6800 has one, and a line that gives the direction.
  */
 
+#include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/export.h>
@@ -22,6 +23,7 @@ struct epson_lcd_parallel {
 	struct gpio_desc *write_strobe;
 	struct gpio_desc *read_strobe;
 	struct gpio_desc *rw;
+	unsigned long word;	/* on the data lines */
 	bool idle;	/* nothing selected or strobed, and the data lines driven */
 };
 
@@ -43,8 +45,25 @@ static int epson_lcd_parallel_make_idle(struct epson_lcd *lcd)
 	for (i = 0; !ret && i < bus->data->ndescs; i++)
 		ret = gpiod_direction_output(bus->data->desc[i], 0);
 
+	bus->word = 0;
 	bus->idle = !ret;
 	return ret;
+}
+
+/* Only the lines that change: behind an expander, each can cost a transfer */
+static int epson_lcd_parallel_set_data(struct epson_lcd_parallel *bus, unsigned long word)
+{
+	unsigned long changes = word ^ bus->word, levels = 0;
+	struct gpio_desc *lines[BITS_PER_BYTE];
+	unsigned int bit, count = 0;
+
+	for_each_set_bit(bit, &changes, bus->data->ndescs) {
+		levels |= (word >> bit & 1) << count;
+		lines[count++] = bus->data->desc[bit];
+	}
+	bus->word = word;
+
+	return count ? gpiod_set_array_value_cansleep(count, lines, NULL, &levels) : 0;
 }
 
 static int epson_lcd_parallel_write_word(struct epson_lcd *lcd, unsigned long word)
@@ -53,8 +72,7 @@ static int epson_lcd_parallel_write_word(struct epson_lcd *lcd, unsigned long wo
 	struct epson_lcd_parallel *bus = lcd->bus;
 	int ret;
 
-	ret = gpiod_set_array_value_cansleep(bus->data->ndescs, bus->data->desc,
-					     bus->data->info, &word) ?:
+	ret = epson_lcd_parallel_set_data(bus, word) ?:
 	      gpiod_set_value_cansleep(bus->write_strobe, 1);
 	if (ret)
 		return ret;

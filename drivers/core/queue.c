@@ -16,7 +16,13 @@ static int epson_lcd_prepare_bus(struct epson_lcd *lcd)
 
 static int epson_lcd_begin_transfer(struct epson_lcd *lcd, bool a0)
 {
-	return epson_lcd_prepare_bus(lcd) ?: gpiod_set_value_cansleep(lcd->dc, a0);
+	int ret = epson_lcd_prepare_bus(lcd);
+
+	if (ret || lcd->dc_level == a0)
+		return ret;
+
+	lcd->dc_level = a0;
+	return gpiod_set_value_cansleep(lcd->dc, a0);
 }
 
 static void epson_lcd_count_transfer(struct epson_lcd *lcd, size_t len)
@@ -118,6 +124,9 @@ void epson_lcd_pulse_reset(struct epson_lcd *lcd)
 {
 	const struct epson_lcd_timing *timing = &lcd->family->timing;
 
+	/* The GPIO controller may have lost its state while the system slept */
+	lcd->dc_level = EPSON_LCD_UNKNOWN_LEVEL;
+
 	/* A strobe that a failure left active must not end after the reset */
 	lcd->queue.error = epson_lcd_prepare_bus(lcd) ?: gpiod_set_value_cansleep(lcd->reset, 1);
 
@@ -139,8 +148,10 @@ int epson_lcd_drain(struct epson_lcd *lcd)
 	epson_lcd_flush(lcd);
 	ret = lcd->queue.error;
 	lcd->queue.error = 0;
-	if (ret)
+	if (ret) {
 		lcd->stats.errors++;
+		lcd->dc_level = EPSON_LCD_UNKNOWN_LEVEL;
+	}
 
 	return ret;
 }

@@ -40,7 +40,7 @@ static int glcd_probe(struct glcd *glcd)
 
 	/* All that can refuse the device tree or defer comes before the first byte */
 	ret = glcd_read_properties(glcd) ?: glcd_get_sensor(glcd) ?: glcd_init_update(glcd) ?:
-	      glcd_add_leds(glcd);
+	      glcd_init_mode(glcd) ?: glcd_add_leds(glcd);
 	if (ret)
 		return ret;
 

@@ -221,6 +221,9 @@ void glcd_set_on(struct glcd *glcd, bool on);
 /* readback.c */
 int glcd_init_readback(struct glcd *glcd);
 
+/* mode.c */
+int glcd_init_mode(struct glcd *glcd);
+
 /* kms.c */
 struct glcd *glcd_alloc(struct device *dev);
 int glcd_register_kms(struct glcd *glcd);

@@ -2,8 +2,9 @@
 /*
  * The DRM device: one plane, one CRTC, one fixed mode
  *
- * A commit sends its frame before it ends. There is no vblank, so that is when
- * a page flip completes, and no frames can pile up behind the bus.
+ * The chips have no vblank, so a timer ticks at the mode's rate while a client
+ * asks for it. A commit sends its frame at once, and a page flip completes at
+ * the first tick after that. So no frames can pile up behind the bus.
  */
 
 #include <linux/dma-direction.h>
@@ -27,12 +28,15 @@
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_print.h>
 #include <drm/drm_probe_helper.h>
+#include <drm/drm_vblank.h>
+#include <drm/drm_vblank_helper.h>
 
 #include "glcd.h"
 
 /* R2 is last, as only a part with greys offers it */
 static const u32 glcd_formats[] = {
 	DRM_FORMAT_XRGB8888,
+	DRM_FORMAT_ARGB8888,
 	DRM_FORMAT_RGB565,
 	DRM_FORMAT_R8,
 	DRM_FORMAT_R1,
@@ -112,6 +116,41 @@ static enum drm_mode_status glcd_crtc_mode_valid(struct drm_crtc *crtc,
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &drm_to_glcd(crtc->dev)->mode);
 }
 
+static bool glcd_is_page_flip(struct drm_atomic_commit *state, struct drm_crtc *crtc)
+{
+	struct drm_plane_state *old_plane = drm_atomic_get_old_plane_state(state, crtc->primary);
+	struct drm_plane_state *new_plane = drm_atomic_get_new_plane_state(state, crtc->primary);
+	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, crtc);
+
+	return !drm_atomic_crtc_needs_modeset(crtc_state) &&
+	       (crtc_state->event || (new_plane && new_plane->fb != old_plane->fb));
+}
+
+static int glcd_crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_commit *state)
+{
+	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, crtc);
+	const struct drm_display_mode *mode = &drm_to_glcd(crtc->dev)->mode;
+
+	/* Only a client's size has been checked, but the timer follows its clock */
+	if (crtc_state->enable && !drm_mode_match(&crtc_state->mode, mode,
+						  DRM_MODE_MATCH_TIMINGS | DRM_MODE_MATCH_CLOCK)) {
+		drm_mode_copy(&crtc_state->mode, mode);
+		drm_mode_copy(&crtc_state->adjusted_mode, mode);
+		drm_mode_set_crtcinfo(&crtc_state->adjusted_mode, 0);
+	}
+
+	/* A draw in place is done when it is sent, or the next would wait for a tick */
+	crtc_state->no_vblank = !glcd_is_page_flip(state, crtc);
+
+	return drm_crtc_helper_atomic_check(crtc, state);
+}
+
+static void glcd_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_commit *state)
+{
+	if (!drm_atomic_get_new_crtc_state(state, crtc)->no_vblank)
+		drm_crtc_vblank_atomic_flush(crtc, state);
+}
+
 static void glcd_crtc_switch(struct drm_crtc *crtc, bool on)
 {
 	int idx;
@@ -127,10 +166,13 @@ static void glcd_crtc_switch(struct drm_crtc *crtc, bool on)
 static void glcd_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	glcd_crtc_switch(crtc, true);
+	drm_crtc_vblank_on(crtc);
 }
 
 static void glcd_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
+	drm_crtc_vblank_off(crtc);
+
 	/* A client's mode differs from ours in nothing that the chip would notice */
 	if (!drm_atomic_get_new_crtc_state(state, crtc)->active)
 		glcd_crtc_switch(crtc, false);
@@ -138,12 +180,14 @@ static void glcd_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_co
 
 static const struct drm_crtc_helper_funcs glcd_crtc_helper_funcs = {
 	.mode_valid = glcd_crtc_mode_valid,
-	.atomic_check = drm_crtc_helper_atomic_check,
+	.atomic_check = glcd_crtc_atomic_check,
+	.atomic_flush = glcd_crtc_atomic_flush,
 	.atomic_enable = glcd_crtc_atomic_enable,
 	.atomic_disable = glcd_crtc_atomic_disable,
 };
 
 static const struct drm_crtc_funcs glcd_crtc_funcs = {
+	DRM_CRTC_VBLANK_TIMER_FUNCS,
 	.reset = drm_atomic_helper_crtc_reset,
 	.destroy = drm_crtc_cleanup,
 	.set_config = drm_atomic_helper_set_config,
@@ -175,17 +219,52 @@ static const struct drm_mode_config_funcs glcd_mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
+/* As the helper's, which would wait for a tick after any commit */
+static void glcd_commit_tail(struct drm_atomic_commit *state)
+{
+	struct drm_device *drm = state->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, state);
+	drm_atomic_helper_commit_planes(drm, state, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, state);
+	drm_atomic_helper_fake_vblank(state);
+	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_wait_for_flip_done(drm, state);
+	drm_atomic_helper_cleanup_planes(drm, state);
+}
+
+static const struct drm_mode_config_helper_funcs glcd_mode_config_helper_funcs = {
+	.atomic_commit_tail = glcd_commit_tail,
+};
+
+/* Programs take the rows of /dev/fbN to be unpadded, which the helper does not promise */
+static int glcd_dumb_create(struct drm_file *file, struct drm_device *drm,
+			    struct drm_mode_create_dumb *args)
+{
+	int ret = drm_gem_shmem_dumb_create(file, drm, args);
+
+	if (!ret)
+		args->pitch = DIV_ROUND_UP(args->width * args->bpp, BITS_PER_BYTE);
+
+	return ret;
+}
+
 DEFINE_DRM_GEM_FOPS(glcd_fops);
 
+__diag_push();
+__diag_ignore_all("-Woverride-init", "dumb_create replaces the helper's");
 static const struct drm_driver glcd_drm_driver = {
 	DRM_GEM_SHMEM_DRIVER_OPS,
 	DRM_FBDEV_SHMEM_DRIVER_OPS,
+	.dumb_create = glcd_dumb_create,
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.fops = &glcd_fops,
 	.name = GLCD_NAME,
 	.desc = "Epson graphic LCD controller",
 	.major = 1,
 };
+
+__diag_pop();
 
 struct glcd *glcd_alloc(struct device *dev)
 {
@@ -215,27 +294,22 @@ int glcd_redraw(struct glcd *glcd)
 
 static int glcd_init_mode_config(struct glcd *glcd)
 {
-	unsigned int width = glcd->view.width;
-	unsigned int height = glcd->layout.rows + glcd->view.has_icon_row;
 	struct drm_device *drm = &glcd->drm;
 	int ret;
-
-	if (glcd->view.rotation % 180)
-		swap(width, height);
-	glcd->mode = (struct drm_display_mode){ DRM_SIMPLE_MODE(width, height, 0, 0) };
 
 	ret = drmm_mode_config_init(drm);
 	if (ret)
 		return ret;
 
-	drm->mode_config.min_width = width;
-	drm->mode_config.min_height = height;
+	drm->mode_config.min_width = 1;
+	drm->mode_config.min_height = 1;
 	drm->mode_config.max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
 	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
 	drm->mode_config.preferred_depth = 24;
 	drm->mode_config.funcs = &glcd_mode_config_funcs;
+	drm->mode_config.helper_private = &glcd_mode_config_helper_funcs;
 
-	return 0;
+	return drm_vblank_init(drm, 1);
 }
 
 static int glcd_init_pipe(struct glcd *glcd)

@@ -60,14 +60,38 @@ struct glcd_rows glcd_damaged_rows(const struct glcd_layout *layout, const struc
 }
 
 /* ITU-R BT.601; the weights add up to 256, so a grey keeps its value */
+#define RED_WEIGHT	77
+#define GREEN_WEIGHT	150
+#define BLUE_WEIGHT	29
+
 static inline u8 glcd_luma(u32 red, u32 green, u32 blue)
 {
-	return (77 * red + 150 * green + 29 * blue) >> 8;
+	return (RED_WEIGHT * red + GREEN_WEIGHT * green + BLUE_WEIGHT * blue) >> 8;
+}
+
+/*
+ * Leaves the brightness of two XRGB8888 pixels in the top byte of each. One product
+ * weighs red and blue together; what it leaves below that sum is too small to carry.
+ */
+static inline u64 glcd_weigh_pair(u64 pixels)
+{
+	return (pixels & 0x00ff00ff00ff00ffULL) * (BLUE_WEIGHT << 16 | RED_WEIGHT) +
+	       (pixels & 0x0000ff000000ff00ULL) * (GREEN_WEIGHT << 8);
 }
 
 static inline u8 glcd_luma_xrgb8888(const u8 *pixel)
 {
-	return glcd_luma(pixel[2], pixel[1], pixel[0]);
+	return (u32)glcd_weigh_pair(get_unaligned_le32(pixel)) >> 24;
+}
+
+/* The brightness of four pixels, the first in the lowest byte */
+static inline u32 glcd_luma_four(const u8 *pixels)
+{
+	const u64 top_bytes = 0xff000000ff000000ULL;
+	u64 luma = (glcd_weigh_pair(get_unaligned_le64(pixels)) & top_bytes) >> 24 |
+		   (glcd_weigh_pair(get_unaligned_le64(pixels + 8)) & top_bytes) >> 8;
+
+	return luma | luma >> 24;
 }
 
 static inline u8 glcd_luma_rgb565(const u8 *pixel)
@@ -95,6 +119,22 @@ static __always_inline void glcd_fetch_bytes(const struct glcd_picture *picture,
 		*out++ = luma(pixel);
 }
 
+static void glcd_fetch_xrgb8888(const struct glcd_picture *picture, struct glcd_walk walk,
+				u8 *out, unsigned int count)
+{
+	const u8 *pixels = picture->pixels + (size_t)walk.y * picture->pitch + walk.x * 4;
+	unsigned int quick = walk.dx == 1 ? round_down(count, 8) : 0;
+	u8 *end = out + quick;
+
+	for (; out < end; out += 8, pixels += 32) {
+		put_unaligned_le32(glcd_luma_four(pixels), out);
+		put_unaligned_le32(glcd_luma_four(pixels + 16), out + 4);
+	}
+
+	walk.x += quick;
+	glcd_fetch_bytes(picture, walk, out, count - quick, 4, glcd_luma_xrgb8888);
+}
+
 /* R1 and R2 have their leftmost pixel in the high bits */
 static void glcd_fetch_bits(const struct glcd_picture *picture, struct glcd_walk walk,
 			    u8 *out, unsigned int count, unsigned int bpp)
@@ -117,7 +157,8 @@ static void glcd_fetch(const struct glcd_picture *picture, struct glcd_walk walk
 
 	switch (picture->format) {
 	case DRM_FORMAT_XRGB8888:
-		glcd_fetch_bytes(picture, walk, out, count, 4, glcd_luma_xrgb8888);
+	case DRM_FORMAT_ARGB8888:
+		glcd_fetch_xrgb8888(picture, walk, out, count);
 		break;
 	case DRM_FORMAT_RGB565:
 		glcd_fetch_bytes(picture, walk, out, count, 2, glcd_luma_rgb565);

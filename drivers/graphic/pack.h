@@ -10,7 +10,7 @@
  * struct glcd_picture - a client's pixels
  * @pixels: first byte of the framebuffer
  * @pitch: bytes from row to row
- * @format: XRGB8888, RGB565, R8, R2 or R1, as a DRM fourcc
+ * @format: XRGB8888, ARGB8888 (alpha is ignored), RGB565, R8, R2 or R1, as a DRM fourcc
  * @x: left edge of the part shown
  * @y: top edge of the part shown
  * @damage: within the part shown, a box around all that may have changed

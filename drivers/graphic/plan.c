@@ -13,6 +13,7 @@
 #include <linux/kernel.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
+#include <linux/unaligned.h>
 
 #include "plan.h"
 
@@ -31,6 +32,26 @@ static unsigned int glcd_find_change(const struct glcd_plan *plan, unsigned int 
 	}
 
 	return min(at, end);
+}
+
+/* The first unchanged byte from @at, or @end */
+static unsigned int glcd_skip_changes(const struct glcd_plan *plan, unsigned int at,
+				      unsigned int end)
+{
+	const u8 *held = plan->held, *wanted = plan->wanted;
+
+	/* Taking 1 from each byte sets a top bit that was clear only if one of them is 0 */
+	for (; at + sizeof(long) <= end; at += sizeof(long)) {
+		unsigned long changes = get_unaligned((const unsigned long *)(held + at)) ^
+					get_unaligned((const unsigned long *)(wanted + at));
+
+		if ((changes - REPEAT_BYTE(0x01)) & ~changes & REPEAT_BYTE(0x80))
+			break;
+	}
+	while (at < end && held[at] != wanted[at])
+		at++;
+
+	return at;
 }
 
 /* Cost up to @target of a run from @start, or U32_MAX if it never gets there */
@@ -113,9 +134,12 @@ static unsigned int glcd_find_last(struct glcd_plan *plan, unsigned int last, un
 	struct glcd_address start;
 
 	for (;;) {
-		unsigned int next = glcd_find_change(plan, last + 1, limit);
-		u32 rewrite = (next - last - 1) * costs->byte;
+		unsigned int next;
+		u32 rewrite;
 
+		last = glcd_skip_changes(plan, last + 1, limit) - 1;
+		next = glcd_find_change(plan, last + 1, limit);
+		rewrite = (next - last - 1) * costs->byte;
 		if (next == limit)
 			return last;
 

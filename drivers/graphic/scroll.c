@@ -6,11 +6,14 @@
  * picture's rows are already in RAM, but elsewhere, changing s saves writing them.
  */
 
+#include <linux/bitmap.h>
 #include <linux/hash.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "scroll.h"
+
+#define FILTER_BITS	10
 
 /* The bits of an unscrolled page that are on the glass */
 static u8 glcd_shown_bits(const struct glcd_layout *layout, unsigned int page)
@@ -103,10 +106,18 @@ unsigned int glcd_guess_scrolls(const struct glcd_layout *layout,
 				unsigned int *guesses, unsigned int max_guesses)
 {
 	unsigned int lines = glcd_lines(layout), row, line, count;
+	DECLARE_BITMAP(in_ram, BIT(FILTER_BITS)) = {};
 	u8 votes[GLCD_MAX_LINES] = {};
+
+	for (line = 0; line < lines; line++)
+		__set_bit(hash_32(hashes->held[line], FILTER_BITS), in_ram);
 
 	for (row = 0; row < layout->rows; row++) {
 		u32 hash = hashes->image[row];
+
+		/* Most rows of a new picture are nowhere in RAM */
+		if (!test_bit(hash_32(hash, FILTER_BITS), in_ram))
+			continue;
 
 		for (line = 0; line < lines; line++)
 			if (hashes->held[line] == hash)
