@@ -35,7 +35,7 @@ static inline struct fb_info *compat_fb_info(struct drm_fb_helper *helper)
 #endif
 }
 
-/* Only rows bound what the driver packs, unless the panel is turned */
+/* Merged boxes do not tell which one had no width, but its rows are in them */
 static inline void compat_widen_damage(struct drm_fb_helper *helper)
 {
 	helper->damage_clip.x1 = 0;

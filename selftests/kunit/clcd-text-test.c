@@ -22,6 +22,7 @@ struct fixture {
 static int fixture_init(struct kunit *test)
 {
 	struct fixture *f = kunit_kzalloc(test, sizeof(*f), GFP_KERNEL);
+	unsigned int glyph;
 
 	if (!f)
 		return -ENOMEM;
@@ -29,6 +30,11 @@ static int fixture_init(struct kunit *test)
 	clcd_screen_init(&f->screen, COLUMNS, LINES);
 	f->view.rom = &clcd_ascii_rom;
 	f->view.slots = SLOTS;
+	f->view.glyph_height = CLCD_GLYPH_HEIGHT;
+
+	/* Glyph N has its first N rows full, so that each is most like its neighbours. */
+	for (glyph = 0; glyph < CLCD_USER_GLYPHS; glyph++)
+		memset(f->screen.glyphs[glyph], 0x1f, glyph);
 	f->view.lines = GENMASK(LINES - 1, 0);
 	test->priv = f;
 
@@ -87,15 +93,16 @@ static const struct decode_case decode_cases[] = {
 	{ "beyond the last column", "12345678ä9", { '1', '2', '3', '4', '5', '6', '7', '8' } },
 	{ "user glyph", "\7x", { CLCD_CELL_USER | 7, 'x' } },
 	{ "byte order mark", "\xef\xbb\xbfx", { 'x' } },
-	{ "stray continuation", "\xb0x", { 0xfffd, 'x' } },
-	{ "cut short by ASCII", "\xe2\x82x", { 0xfffd, 'x' } },
-	{ "cut short by a sequence", "\xc3ä", { 0xfffd, 0xe4 } },
-	{ "cut short at the end", "1234567\xc3x", { '1', '2', '3', '4', '5', '6', '7', 0xfffd } },
-	{ "unfinished", "x\xc3", { 'x' } },
-	{ "overlong", "\xc0\x80x", { 0xfffd, 'x' } },
-	{ "surrogate", "\xed\xa0\x80x", { 0xfffd, 'x' } },
-	{ "beyond Unicode", "\xf4\x90\x80\x80x", { 0xfffd, 'x' } },
-	{ "no such first byte", "\xffx", { 0xfffd, 'x' } },
+	{ "stray continuation", "\xb1x", { 0xff71, 'x' } },
+	{ "cut short by ASCII", "\xe4\xa5x", { 0xb5, 0xb7, 'x' } },
+	{ "cut short by a sequence", "\xdfä", { 0xb0, 0xe4 } },
+	{ "cut short at the end", "1234567\xdfx", { '1', '2', '3', '4', '5', '6', '7', 0xb0 } },
+	{ "long at the end", "123456€", { '1', '2', '3', '4', '5', '6', 0x20ac } },
+	{ "unfinished", "x\xdf", { 'x', 0xb0 } },
+	{ "overlong", "\xe0\x80\x80x", { 0x3b1, ' ', ' ', 'x' } },
+	{ "surrogate", "\xed\xa0\x80x", { 0xa3, ' ', ' ', 'x' } },
+	{ "beyond Unicode", "\xf4\x90\x80\x80x", { 0x3a9, ' ', ' ', ' ', 'x' } },
+	{ "no such first byte", "\xffx", { 0x2588, 'x' } },
 };
 
 static void decode_describe(const struct decode_case *c, char *description)
@@ -129,12 +136,12 @@ struct slot_case {
 static const struct slot_case slot_cases[] = {
 	{ "ROM characters need none", "", "abc", "abc     " },
 	{ "a repeated glyph needs one", "", "\7\7ää", "AABB    " },
-	{ "too many user glyphs", "", "\7\6\5\4\3x", "ABCD#x  " },
+	{ "too many user glyphs", "", "\7\6\5\4\3x", "ABCDDx  " },
 	{ "too many font characters", "", "äöüß°µ→é", "ABCDou>e" },
-	{ "not in the font", "", "あ\x7f\x1f", "???     " },
+	{ "not in the font", "", "あ\x10\x1f", "???     " },
 	{ "user glyphs come first", "", "äö\1\2\3", "DoABC   " },
 	{ "a user glyph displaces the font", "äöüß", "äöüß\1", "aBCDA   " },
-	{ "a holder is not displaced", " \4\5\6\7", "\1\4\5\6\7", "#ABCD   " },
+	{ "a holder is not displaced", " \4\5\6\7", "\1\4\5\6\7", " ABCD   " },
 	{ "a freed slot is given out", "\1\2\3\4\5", "\1 \3\4\5", "A CDB   " },
 	{ "a moved glyph keeps its slot", "\1\2", "\2\1", "BA      " },
 	{ "an unused slot is taken first", "\1", "\2", "B       " },
@@ -255,7 +262,7 @@ static void a_line_out_of_view_gets_no_slot(struct kunit *test)
 	f->view.lines = BIT(1);
 	print_line(f, 0, "\1\2\3\4");
 	print_line(f, 1, "\5");
-	expect_line(test, 0, "####    ");
+	expect_line(test, 0, "BBAA    ");
 	expect_line(test, 1, "A       ");
 }
 
@@ -278,7 +285,7 @@ static void signal_column_displaces_a_user_glyph(struct kunit *test)
 	expect_line(test, 0, "ABCD    ");
 
 	f->view.signals[1][6] = 0x11;
-	expect_line(test, 0, "#BCD    ");
+	expect_line(test, 0, "BBCD    ");
 	KUNIT_EXPECT_EQ(test, f->layout.signal_codes[0], ' ');
 	KUNIT_EXPECT_EQ(test, f->layout.signal_codes[1], 0);
 	expect_pattern(test, f->layout.patterns[0], f->view.signals[1]);

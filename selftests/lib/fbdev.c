@@ -90,6 +90,12 @@ void fbdev_draw_mapped(struct fbdev *fb, const struct image *image)
 	paint(fb, fbdev_map(fb), image);
 }
 
+void fbdev_wait_vsync(struct fbdev *fb)
+{
+	if (ioctl(fb->fd, FBIO_WAITFORVSYNC, &(u32){ 0 }))
+		fail("waiting on %s: %m", fb->path);
+}
+
 void fbdev_blank(struct fbdev *fb, bool blank)
 {
 	if (ioctl(fb->fd, FBIOBLANK, blank ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK))

@@ -79,6 +79,7 @@ static void find_objects(struct kms *kms)
 	check_eq(card.count_connectors, 1);
 	check_eq(planes.count_planes, 1);
 
+	kms->min_size = card.min_width > card.min_height ? card.min_width : card.min_height;
 	kms->buffer_property = find_property(kms, kms->plane, "FB_ID");
 	kms->damage_property = find_property(kms, kms->plane, "FB_DAMAGE_CLIPS");
 }
@@ -98,6 +99,8 @@ static void find_mode(struct kms *kms)
 	check_eq(query.count_modes, 1);
 
 	kms->mode = mode;
+	kms->width_mm = query.mm_width;
+	kms->height_mm = query.mm_height;
 	kms->width = mode->hdisplay;
 	kms->height = mode->vdisplay;
 }
@@ -260,7 +263,7 @@ static void paint_row(u8 *row, u32 format, const u8 *greys, unsigned int width)
 	for (x = 0; x < width; x++) {
 		u8 grey = greys[x];
 
-		if (format == KMS_XRGB8888) {
+		if (bits == 32) {
 			u32 pixel = grey * 0x010101;
 
 			memcpy(row + x * sizeof(pixel), &pixel, sizeof(pixel));
@@ -405,7 +408,8 @@ int kms_try_flip(struct kms *kms, struct kms_buffer *buffer)
 	return try_call(kms, DRM_IOCTL_MODE_PAGE_FLIP, &flip);
 }
 
-void kms_wait_flip(struct kms *kms)
+/* Returns the time of its tick, as now_us() has it. */
+u64 kms_wait_flip(struct kms *kms)
 {
 	struct pollfd waiting = { .fd = kms->fd, .events = POLLIN };
 	struct drm_event_vblank event;
@@ -415,4 +419,21 @@ void kms_wait_flip(struct kms *kms)
 
 	check_eq(read(kms->fd, &event, sizeof(event)), sizeof(event));
 	check_eq(event.base.type, DRM_EVENT_FLIP_COMPLETE);
+
+	return event.tv_sec * 1000000ULL + event.tv_usec;
+}
+
+u64 kms_wait_vblank(struct kms *kms)
+{
+	union drm_wait_vblank wait = { .request = { .type = _DRM_VBLANK_RELATIVE, .sequence = 1 } };
+
+	call(kms, DRM_IOCTL_WAIT_VBLANK, &wait);
+
+	return wait.reply.tval_sec * 1000000ULL + wait.reply.tval_usec;
+}
+
+/* As clients work it out from the mode. */
+unsigned int kms_period_us(struct kms *kms)
+{
+	return 1000ULL * kms->mode->htotal * kms->mode->vtotal / kms->mode->clock;
 }

@@ -50,6 +50,7 @@ int fbdev_try_write(struct fbdev *fb, const struct image *image);
 void fbdev_write(struct fbdev *fb, const struct image *image);
 u32 *fbdev_map(struct fbdev *fb);
 void fbdev_draw_mapped(struct fbdev *fb, const struct image *image);
+void fbdev_wait_vsync(struct fbdev *fb);
 void fbdev_blank(struct fbdev *fb, bool blank);
 
 int lcd_open(void);
@@ -59,6 +60,7 @@ __printf(2, 3) void lcd_print(int fd, const char *format, ...);
 
 #define KMS_FOURCC(a, b, c, d)	((a) | (b) << 8 | (c) << 16 | (d) << 24)
 #define KMS_XRGB8888		KMS_FOURCC('X', 'R', '2', '4')
+#define KMS_ARGB8888		KMS_FOURCC('A', 'R', '2', '4')
 #define KMS_RGB565		KMS_FOURCC('R', 'G', '1', '6')
 #define KMS_R8			KMS_FOURCC('R', '8', ' ', ' ')
 #define KMS_R2			KMS_FOURCC('R', '2', ' ', ' ')
@@ -68,6 +70,9 @@ struct kms {
 	int fd;
 	unsigned int width;
 	unsigned int height;
+	unsigned int width_mm;
+	unsigned int height_mm;
+	unsigned int min_size;
 	u32 connector;
 	u32 crtc;
 	u32 plane;
@@ -113,6 +118,8 @@ int kms_try_commit(struct kms *kms, struct kms_buffer *buffer, const struct kms_
 void kms_commit(struct kms *kms, struct kms_buffer *buffer, const struct kms_box *boxes,
 		unsigned int count);
 int kms_try_flip(struct kms *kms, struct kms_buffer *buffer);
-void kms_wait_flip(struct kms *kms);
+u64 kms_wait_flip(struct kms *kms);
+u64 kms_wait_vblank(struct kms *kms);
+unsigned int kms_period_us(struct kms *kms);
 
 #endif

@@ -102,6 +102,15 @@ void client_draw(struct client *client, const struct image *before, const struct
 struct image *client_read(struct client *client);
 void client_close(struct client *client);
 
+/* How soon and how often (speed.c) */
+
+struct speed {
+	double latency_ms;
+	double frames;		/* a second */
+};
+
+struct speed measure_speed(struct board *board, struct client *client, unsigned int levels);
+
 /* Output (report.c). A row's cells are separated by tabs. */
 
 void table_begin(const char *title, const char *heading);
@@ -116,5 +125,6 @@ void bench_graphic(void);
 void bench_text(void);
 void bench_memory(void);
 void bench_pace(void);
+void bench_parallel(void);
 
 #endif

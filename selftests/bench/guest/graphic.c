@@ -12,6 +12,10 @@
 
 #define MAX_RATIO	1.05
 #define MAX_SCROLL_US	320
+#define MAX_KMS_CPU	0.5
+#define MAX_CPU		0.6
+#define MAX_MMAP_MS	20
+#define MIN_MMAP_FRAMES	50
 
 #define CONSOLE		"kernel console"
 #define CONSOLE_FONT	8
@@ -33,6 +37,7 @@ struct panel {
 
 	struct result scenes[SCENES][ROUTES];
 	struct result console;
+	struct speed speeds[ROUTES];
 };
 
 static struct panel ours = {
@@ -203,6 +208,7 @@ static void measure(struct panel *panel)
 
 		for (scene = 0; scene < SCENES; scene++)
 			panel->scenes[scene][route] = play(panel, board, client, scene);
+		panel->speeds[route] = measure_speed(board, client, panel->levels);
 		client_close(client);
 	}
 	panel->console = play_console(panel, board);
@@ -279,18 +285,47 @@ static void compare_cpu_time(void)
 	table_end();
 }
 
+static char *speed_of(const struct panel *panel, enum route route)
+{
+	const struct speed *speed = &panel->speeds[route];
+
+	if (route >= panel->routes)
+		return "n/a";
+
+	return format("%.1f, %.0f", speed->latency_ms, speed->frames);
+}
+
+static void compare_speed(void)
+{
+	const struct speed *mapped = &ours.speeds[ROUTE_MMAP];
+	enum route route;
+
+	table_begin("Milliseconds to the first byte at worst, and whole frames a second",
+		    "Route\tepson-glcd\tssd130x\tuc1701\tS1D15721");
+	for (route = 0; route < ROUTES; route++)
+		table_row("%s\t%s\t%s\t%s\t%s", route_name(route), speed_of(&ours, route),
+			  speed_of(&ssd130x, route), speed_of(&uc1701, route),
+			  speed_of(&greys, route));
+	table_end();
+
+	target(format("A store through mmap: sent within %d ms", MAX_MMAP_MS),
+	       mapped->latency_ms <= MAX_MMAP_MS, format("%.1f", mapped->latency_ms));
+	target(format("Frames a second through mmap: at least %d", MIN_MMAP_FRAMES),
+	       mapped->frames >= MIN_MMAP_FRAMES, format("%.0f", mapped->frames));
+}
+
 /* The scenes' targets are held against the worst frame of the worst route. */
 static void check_targets(void)
 {
-	double same = 0, scroll = 0, ratio = ours.console.worst_ratio, cpu = 0;
+	double same = 0, scroll = 0, ratio = ours.console.worst_ratio, cpu[ROUTES], kms, any;
 	enum route route;
 	enum scene scene;
 
 	for (route = 0; route < ROUTES; route++) {
 		same = fmax(same, ours.scenes[SCENE_SAME][route].mean.bytes * FRAMES);
 		scroll = fmax(scroll, ours.scenes[SCENE_SCROLL][route].worst_us);
-		cpu = fmax(cpu, ours.scenes[SCENE_ALL_NEW][route].mean.instructions /
-				ssd130x.scenes[SCENE_ALL_NEW][route].mean.instructions);
+		cpu[route] = ours.scenes[SCENE_ALL_NEW][route].mean.instructions /
+			     ssd130x.scenes[SCENE_ALL_NEW][route].mean.instructions;
 		for (scene = SCENE_SAME + 1; scene < SCENES; scene++)
 			ratio = fmax(ratio, ours.scenes[scene][route].worst_ratio);
 	}
@@ -303,7 +338,13 @@ static void check_targets(void)
 	/* Now and then fbcon hands a line over as two frames, the scroll and the text. */
 	target(format("A console line, on average: at most %d us", MAX_SCROLL_US),
 	       ours.console.mean.bus_us <= MAX_SCROLL_US, format("%.0f", ours.console.mean.bus_us));
-	target("CPU for a full frame: at most 1 x ssd130x", cpu <= 1, format("%.2f", cpu));
+
+	kms = fmax(cpu[ROUTE_KMS_WHOLE], cpu[ROUTE_KMS_CLIP]);
+	any = fmax(kms, fmax(cpu[ROUTE_MMAP], cpu[ROUTE_WRITE]));
+	target(format("CPU for a full frame by KMS: at most %.1f x ssd130x", MAX_KMS_CPU),
+	       kms <= MAX_KMS_CPU, format("%.2f", kms));
+	target(format("The same by any route: at most %.1f x ssd130x", MAX_CPU), any <= MAX_CPU,
+	       format("%.2f", any));
 }
 
 static void measure_growth(void)
@@ -344,5 +385,6 @@ void bench_graphic(void)
 	compare_bus_time();
 	compare_cpu_time();
 	check_targets();
+	compare_speed();
 	measure_growth();
 }

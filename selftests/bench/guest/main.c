@@ -9,6 +9,7 @@ int main(void)
 
 	bench_graphic();
 	bench_text();
+	bench_parallel();
 	bench_memory();
 	bench_pace();
 

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A client that is faster than the bus, and one that does nothing. */
+/* A client that is faster than the bus, one that keeps to vsync, and one that does nothing. */
 #include "bench.h"
 
 #define BURST_FRAMES	100
 #define FRAME_BYTES	(8 * (3 + 128))
 #define IDLE_MS		60000
+#define LOOP_FRAMES	120
+#define MAX_LOOP_SHARE	5
 
 /* The frame on its way, and the newest. */
 #define MAX_BACKLOG	2
@@ -58,6 +60,33 @@ static void measure_flips(struct board *board)
 	       format("%u", early));
 }
 
+/* An instruction takes a nanosecond, so this is the share of a core at 1 GHz. */
+static void measure_flip_loop(struct board *board)
+{
+	struct kms *kms = kms_open(board);
+	struct kms_buffer *buffers[2];
+	unsigned int i;
+	double share;
+	u64 began;
+
+	for (i = 0; i < ARRAY_SIZE(buffers); i++)
+		buffers[i] = kms_buffer(kms, KMS_XRGB8888, 0, 0);
+	kms_show(kms, buffers[1]);
+
+	meter_start(board);
+	began = now_us();
+	for (i = 0; i < LOOP_FRAMES; i++) {
+		check_eq(kms_try_flip(kms, buffers[i % 2]), 0);
+		kms_wait_flip(kms);
+	}
+	share = 100 / (1000.0 * (now_us() - began));
+	share *= meter_stop(board).instructions;
+	kms_close(kms);
+
+	target(format("A flip loop with an unchanged picture: under %d %% of a core",
+		      MAX_LOOP_SHARE), share < MAX_LOOP_SHARE, format("%.1f", share));
+}
+
 static void measure_idle(struct board *graphic)
 {
 	struct board *character = board_plug("s1d12303");
@@ -83,6 +112,7 @@ void bench_pace(void)
 	board_control(board, "slow 1");
 	measure_backlog(board);
 	measure_flips(board);
+	measure_flip_loop(board);
 	measure_idle(board);
 	board_unplug(board);
 }

@@ -72,6 +72,30 @@ static void joins_split_characters(const void *board)
 	check(!memcmp(expect_one_glyph(lcd), whole, SIM_CELL_MAX_HEIGHT));
 }
 
+static void reads_hd44780_codes(const void *board)
+{
+	static const char *const pairs[][2] = {
+		{ "21\337C", "21°C" }, { "21\337", "21°" }, { "5\344s\364", "5µsΩ" },
+		{ "\377\377\377", "███" }, { "\341\357\365\342\n\177", "äöüß\n←" },
+		{ "0123456789abcde\337", "0123456789abcde°" }, { "\16", "\6" },
+	};
+	struct lcd *lcd = lcd_plug(board);
+
+	lcd_define(lcd, 6);
+	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++) {
+		struct image *want;
+
+		lcd_send(lcd, format("\f%s", pairs[i][1]));
+		lcd_wait();
+		want = glass_image(lcd->board);
+		lcd_send(lcd, "\f");
+		expect_text(lcd, "");
+		check(!glass_shows(lcd->board, want));
+		lcd_send(lcd, pairs[i][0]);
+		glass_wait(lcd->board, want);
+	}
+}
+
 static void stands_in_when_slots_run_out(const void *board)
 {
 	struct lcd *lcd = lcd_plug(board);
@@ -91,15 +115,17 @@ static const struct example {
 } examples[] = {
 	{ "a character that nothing has takes one cell", "<漢\xf0\x9f\x98\x80>", "<?\?>" },
 	{ "a byte order mark is ignored", "\xef\xbb\xbfok", "ok" },
-	{ "a lone continuation byte is one cell", "<\xb0>", "<?>" },
-	{ "a cut sequence keeps the letter after it", "<\xe2\x82x>", "<?x>" },
-	{ "a cut sequence keeps the character after it", "<\xe2漢>", "<?\?>" },
-	{ "an overlong sequence is no letter", "<\xe0\x81\x81>", "<?>" },
-	{ "a move drops an unfinished sequence", "a\xc3" ESC_L "x2;\xa4", "a ?" },
+	{ "a lone continuation byte is one cell", "<\xb1>", "<?>" },
+	{ "a cut sequence is a cell a byte", "<\xe7\xb0x>", "<g-x>" },
+	{ "a cut sequence keeps the character after it", "<\xe7漢>", "<g?>" },
+	{ "an overlong sequence is no letter", "<\xf0\x80\x81\x81>", "<p   >" },
+	{ "a move ends an unfinished sequence", "a\xe7" ESC_L "x3;\xb0", "ag -" },
+	{ "a sequence leaves the cells after it alone", "abcdef\r漢", "?bcdef" },
+	{ "backspace erases an HD44780's character", "a\xe7\bb", "ab" },
 	{ "a character fits in the last column", "0123456789abcde漢x", "0123456789abcde?" },
-	{ "a cut sequence stays in its row", "0123456789abcde\xe2xy\nz", "0123456789abcde?\nz" },
+	{ "a cut sequence stays in its row", "0123456789abcde\xe7xy\nz", "0123456789abcdeg\nz" },
 	{ "backspace erases a whole character", "a漢\bb", "ab" },
-	{ "newline after a cut sequence erases the row", "abcdefghijklmnop\ra\xe2\nb", "a?\nb" },
+	{ "newline after a cut sequence erases the row", "abcdefghijklmnop\ra\xe7\nb", "ag\nb" },
 };
 
 static void follows_example(const void *arg)
@@ -154,6 +180,7 @@ void encoding_cases(void)
 		 "signs and accented letters take one cell each, and all differ");
 	lcd_each(EVERY_FAMILY, draws_a_raised_ring_for_degrees, "the degree sign is a raised ring");
 	lcd_each(PLAIN_16X2, joins_split_characters, "a character may be split across writes");
+	lcd_each(PLAIN_16X2, reads_hd44780_codes, "bytes that are not UTF-8 are an HD44780's");
 	lcd_each(PLAIN_16X2, stands_in_when_slots_run_out, "the font's characters have stand-ins");
 
 	for (size_t i = 0; i < ARRAY_SIZE(examples); i++)

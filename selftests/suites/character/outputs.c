@@ -213,7 +213,8 @@ static void lights_the_signal_column(const void *board)
 static void gives_signals_a_slot_first(const void *board)
 {
 	struct lcd *lcd = lcd_plug(board);
-	char *text;
+	u8 dots[SIM_CELL_MAX_HEIGHT];
+	unsigned int displaced = 0;
 
 	for (unsigned int glyph = 0; glyph < lcd->slots; glyph++) {
 		lcd_define(lcd, glyph);
@@ -224,8 +225,11 @@ static void gives_signals_a_slot_first(const void *board)
 	set_list(lcd, "signals", "0");
 	expect_outputs(lcd, SIM_SIGNAL, SIM_ON, "0");
 	board_settle(lcd->board);
-	text = glass_text(lcd->board);
-	check(strchr(text, '#') && strchr(text, '#') == strrchr(text, '#'));
+	for (unsigned int glyph = 0; glyph < lcd->slots; glyph++) {
+		picture_get(lcd, glass_image(lcd->board), glyph, 0, dots);
+		displaced += !!memcmp(dots, lcd->glyphs[glyph], lcd->cell_height);
+	}
+	check_eq(displaced, 1);
 
 	set_list(lcd, "signals", "");
 	expect_text(lcd, "\x10\x11\x12\x13");

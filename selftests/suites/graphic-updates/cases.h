@@ -7,6 +7,7 @@
 void scene_cases(void);
 void scroll_cases(void);
 void pacing_cases(void);
+void vblank_cases(void);
 void random_cases(void);
 
 #endif

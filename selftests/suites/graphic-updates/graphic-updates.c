@@ -9,6 +9,7 @@ int main(void)
 	scene_cases();
 	scroll_cases();
 	pacing_cases();
+	vblank_cases();
 	random_cases();
 
 	return tap_finish();

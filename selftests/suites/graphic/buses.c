@@ -163,9 +163,21 @@ static void keeps_a_slower_clock(const void *name)
 	check_eq(klog_count("lowered"), 0);
 }
 
+static void sets_only_what_changes(const void *name)
+{
+	struct panel *panel = panel_plug(name);
+
+	board_control(panel->board, "clear");
+	panel_draw_noise(panel);
+	attr_write(panel->board, "contrast", "3");
+	attr_write(panel->board, "contrast", "4");
+	check_eq(board_counter(panel->board, "needless_sets"), 0);
+}
+
 void bus_cases(void)
 {
 	panel_each("bus-", draws_and_refreshes, "draws, sets the contrast and refreshes");
+	panel_each("bus-s1d10605-", sets_only_what_changes, "sets no line that keeps its level");
 	panel_each("read-", reads_ram_back, "debugfs reads the RAM back");
 	panel_each("read-s1d10605-8080", ram_is_the_chips_own, "debugfs asks the chip, not a copy");
 	panel_each("empty-", notices_no_chip, "the probe says that no chip answers");

@@ -34,6 +34,36 @@ static void shows_part_of_a_row(const void *name)
 	panel_wait(panel, picture);
 }
 
+/* As luma.core and "dd bs=512" do, and with time for each write to go out alone. */
+static void shows_writes_that_end_a_row(const void *name)
+{
+	struct panel *panel = panel_plug(name);
+	struct image *picture = panel_clear(panel);
+	struct fbdev *fb = panel_fbdev(panel);
+	const unsigned int lengths[] = { panel->width, 1, 7 };
+	u32 *white = memset(zalloc(fb->pitch), 0xff, fb->pitch);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(lengths); i++) {
+		unsigned int y = panel->height - 1 - 5 * i, size = lengths[i] * sizeof(*white);
+
+		check_eq(pwrite(fb->fd, white, size, (y + 1) * fb->pitch - size), size);
+		image_fill(picture, panel->width - lengths[i], y, lengths[i], 1, 255);
+		panel_wait(panel, picture);
+	}
+}
+
+static void describes_itself(const void *name)
+{
+	struct panel *panel = panel_plug(name);
+	struct kms *kms = panel_kms(panel);
+
+	check_str(format("%ux%u", kms->width_mm, kms->height_mm),
+		  dt_string(panel->board, "test,mm"));
+	check_eq(kms->min_size, 1);
+	kms_close(kms);
+	check_eq(panel_fbdev(panel)->pitch, panel->width * sizeof(u32));
+}
+
 static void shows_kms_clients(const void *name)
 {
 	struct panel *panel = panel_plug(name);
@@ -198,6 +228,8 @@ void client_cases(void)
 {
 	panel_each(EVERY_FAMILY, shows_mapped_memory, "mmap shows with no console bound");
 	panel_each(PLAIN, shows_part_of_a_row, "a write of three pixels shows");
+	panel_each("size-", shows_writes_that_end_a_row, "a write that ends a row shows");
+	panel_each("size-", describes_itself, "has a size in millimetres, and unpadded rows");
 	panel_each(EVERY_FAMILY, shows_kms_clients, "KMS shows, and fbdev returns after it");
 	panel_each(PLAIN, shows_an_imported_buffer, "a dma-buf from another card shows");
 	panel_each(PLAIN, outlives_its_program, "a frame shows though its program exits at once");

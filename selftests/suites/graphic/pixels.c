@@ -152,6 +152,26 @@ static void takes_the_nearest_grey(const void *name)
 	panel_wait(panel, quantize(draw_colours(panel), 4, 0));
 }
 
+/* Each colour lies right at the threshold, or just below it. Alpha is random. */
+static void weighs_every_colour(const void *name)
+{
+	struct panel *panel = panel_plug(name);
+	struct kms *kms = panel_kms(panel);
+	struct kms_buffer *buffer = kms_buffer(kms, KMS_ARGB8888, 4, 0);
+	struct image *want = panel_noise(panel);
+
+	for (unsigned int i = 0; i < want->width * want->height; i++) {
+		u8 *pixel = buffer->pixels + i / want->width * buffer->pitch + i % want->width * 4;
+
+		do {
+			memcpy(pixel, &(u32){ random_u32() }, sizeof(u32));
+		} while ((77 * pixel[2] + 150 * pixel[1] + 29 * pixel[0]) / 256 !=
+			 127 + !!want->pixels[i]);
+	}
+	kms_show(kms, buffer);
+	panel_check(panel, want);
+}
+
 /* Of the pure colours only green is bright enough, until the threshold is lowered. */
 static void weighs_rgb565(const void *name)
 {
@@ -230,6 +250,7 @@ void pixel_cases(void)
 	panel_each(PLAIN, has_a_threshold, "colours are driven from the threshold up");
 	panel_each("odd-binary-90", has_a_threshold, "colours are driven from the threshold up");
 	panel_each(GREY, takes_the_nearest_grey, "colours get the nearest grey");
+	panel_each("size-", weighs_every_colour, "ARGB8888 is weighed exactly, without its alpha");
 	panel_each(PLAIN, weighs_rgb565, "RGB565 colours are weighed by brightness");
 	panel_each("odd-", dithers, "the dither keeps each area's brightness");
 }

@@ -55,7 +55,9 @@ moves() {
 	simctl settle panel
 	simctl pgm panel >hello.pgm
 	check_eq "$(driven second)" 0
+	ln -sf ../fb1 /dev/epson-lcd/fb
 	example console-on
+	ln -sf ../fb0 /dev/epson-lcd/fb
 	simctl wait second hello.pgm
 	con2fbmap 1 0
 }

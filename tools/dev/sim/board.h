@@ -73,6 +73,8 @@ struct sim_counters {
 	u64 transfers;
 	u64 reads;
 	u64 gpio_writes;
+	u64 needless_sets;
+	u64 first_byte_us;
 	u64 wire_ns;
 	u64 own_ns;
 	u64 failures;

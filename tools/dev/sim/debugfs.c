@@ -57,6 +57,8 @@ static void print_counters(struct sim_board *board, struct sim_text *text)
 		{ "transfers", counters->transfers },
 		{ "reads", counters->reads },
 		{ "gpio_writes", counters->gpio_writes },
+		{ "needless_sets", counters->needless_sets },
+		{ "first_byte_us", counters->first_byte_us },
 		{ "gpio_errors_seen", GPIO_CHIP_SET_CAN_FAIL },
 		{ "clock_hz", board->clock_hz },
 		{ "wire_ns", counters->wire_ns },

@@ -214,6 +214,8 @@ static void count_write(struct sim_board *board, struct sim_socket *socket, bool
 	if (socket->second_half)
 		return;
 
+	if (!board->counters.first_byte_us)
+		board->counters.first_byte_us = div_u64(board->entered, NSEC_PER_USEC);
 	if (a0)
 		board->counters.data_bytes++;
 	else

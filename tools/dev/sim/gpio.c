@@ -42,6 +42,8 @@ static int write_pins(struct sim_board *board, unsigned long mask, unsigned long
 
 	sim_lock(board);
 	board->counters.gpio_writes++;
+	if (!outputs)
+		board->counters.needless_sets += hweight_long(mask & ~(board->levels ^ bits));
 	if (sim_fault_strikes(board, &board->gpio_fault))
 		ret = -EIO;
 	else

@@ -61,6 +61,25 @@ properties:
     description: The ADC input that the temperature sensor's SVD2 pin feeds.
     maxItems: 1
 
+  width-mm:
+    description:
+      Of the glass's dots, before rotation. The default is 0.4 mm a dot.
+    minimum: 1
+    maximum: 1000
+
+  height-mm:
+    description: As width-mm.
+    minimum: 1
+    maximum: 1000
+
+  epson,max-frame-rate-hz:
+    description:
+      The highest rate at which the glass is worth drawing on. The bus may
+      allow less.
+    minimum: 12
+    maximum: 60
+    default: 60
+
   epson,width:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:

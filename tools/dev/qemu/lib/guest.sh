@@ -156,6 +156,16 @@ guest_drivers()
 	done
 }
 
+# guest_udev: Debian's udevd, with our rule and those that act on cards and framebuffers.
+guest_udev()
+{
+	guest_debian udev /bin/udevadm /lib/udev/rules.d/{50-udev-default,60-drm}.rules
+	guest_debian systemd /lib/udev/rules.d/{70-uaccess,71-seat,73-seat-late}.rules
+	ln -s udevadm "$GUEST_ROOT/bin/systemd-udevd"
+	guest_file "$ROOT/tools/board/udev/72-epson-lcd.rules" \
+		/etc/udev/rules.d/72-epson-lcd.rules
+}
+
 # guest_no_load NAME...: leave these to be loaded by the test, or by their aliases.
 guest_no_load()
 {

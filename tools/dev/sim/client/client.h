@@ -36,6 +36,7 @@ void file_write(const char *path, const char *text);
 bool file_exists(const char *path);
 char *file_match(const char *pattern);
 __printf(1, 2) int shell(const char *format, ...);
+u64 now_us(void);
 u64 now_ms(void);
 void sleep_ms(unsigned int ms);
 bool keep_waiting(u64 *deadline);
