@@ -18,15 +18,6 @@
 #define drm_atomic_commit drm_atomic_state
 #endif
 
-#ifndef HAVE_DRM_CRTC_HELPER_ATOMIC_CHECK
-static inline int drm_crtc_helper_atomic_check(struct drm_crtc *crtc,
-					       struct drm_atomic_commit *state)
-{
-	return drm_atomic_helper_check_crtc_state(drm_atomic_get_new_crtc_state(state, crtc),
-						  false);
-}
-#endif
-
 #ifndef HAVE_DRM_GEM_SHMEM_PRIME_IMPORT_NO_MAP
 /*
  * These kernels map an imported buffer for DMA, though only the CPU reads it.

@@ -216,6 +216,7 @@ int glcd_read_properties(struct glcd *glcd);
 extern const struct epson_lcd_ops glcd_lcd_ops;
 int glcd_init_update(struct glcd *glcd);
 void glcd_show(struct glcd *glcd, const struct glcd_picture *picture);
+void glcd_clear(struct glcd *glcd);
 void glcd_set_on(struct glcd *glcd, bool on);
 
 /* readback.c */

@@ -57,7 +57,7 @@ static int glcd_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_co
 		crtc_state = drm_atomic_get_new_crtc_state(state, plane_state->crtc);
 
 	return drm_atomic_helper_check_plane_state(plane_state, crtc_state, DRM_PLANE_NO_SCALING,
-						   DRM_PLANE_NO_SCALING, false, false);
+						   DRM_PLANE_NO_SCALING, false, true);
 }
 
 /* Damage only bounds the packing. What is sent comes from comparing with the chip's RAM. */
@@ -142,12 +142,22 @@ static int glcd_crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_commi
 	/* A draw in place is done when it is sent, or the next would wait for a tick */
 	crtc_state->no_vblank = !glcd_is_page_flip(state, crtc);
 
-	return drm_crtc_helper_atomic_check(crtc, state);
+	return 0;
 }
 
 static void glcd_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
-	if (!drm_atomic_get_new_crtc_state(state, crtc)->no_vblank)
+	struct drm_plane_state *plane_state = drm_atomic_get_new_plane_state(state, crtc->primary);
+	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, crtc);
+	bool shows_plane = crtc_state->plane_mask && (!plane_state || plane_state->visible);
+	int idx;
+
+	if (crtc_state->active && !shows_plane && drm_dev_enter(crtc->dev, &idx)) {
+		glcd_clear(drm_to_glcd(crtc->dev));
+		drm_dev_exit(idx);
+	}
+
+	if (!crtc_state->no_vblank)
 		drm_crtc_vblank_atomic_flush(crtc, state);
 }
 

@@ -258,6 +258,18 @@ void glcd_show(struct glcd *glcd, const struct glcd_picture *picture)
 	epson_lcd_unlock(&glcd->lcd);
 }
 
+/* As glcd_show() of a black picture */
+void glcd_clear(struct glcd *glcd)
+{
+	unsigned int i, pages = glcd->layout.ring_pages + glcd->view.has_icon_row;
+
+	epson_lcd_lock(&glcd->lcd);
+	for (i = 0; i < glcd->lcd.chips; i++)
+		memset(glcd->chips[i].image, 0, pages * glcd->layout.stride);
+	epson_lcd_sync(&glcd->lcd);
+	epson_lcd_unlock(&glcd->lcd);
+}
+
 void glcd_set_on(struct glcd *glcd, bool on)
 {
 	epson_lcd_lock(&glcd->lcd);

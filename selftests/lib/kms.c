@@ -303,6 +303,13 @@ void kms_show(struct kms *kms, struct kms_buffer *buffer)
 	call(kms, DRM_IOCTL_MODE_SETCRTC, &crtc);
 }
 
+void kms_hide_plane(struct kms *kms)
+{
+	struct drm_mode_set_plane plane = { .plane_id = kms->plane };
+
+	call(kms, DRM_IOCTL_MODE_SETPLANE, &plane);
+}
+
 void kms_off(struct kms *kms)
 {
 	struct drm_mode_crtc crtc = { .crtc_id = kms->crtc };

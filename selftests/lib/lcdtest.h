@@ -109,6 +109,7 @@ struct kms_buffer *kms_buffer(struct kms *kms, u32 format, unsigned int padding,
 struct kms_buffer *kms_imported_buffer(struct kms *kms, struct kms *exporter, u32 format);
 void kms_paint(struct kms_buffer *buffer, const struct image *image);
 void kms_show(struct kms *kms, struct kms_buffer *buffer);
+void kms_hide_plane(struct kms *kms);
 void kms_off(struct kms *kms);
 void kms_set_active(struct kms *kms, bool active);
 void kms_dirty(struct kms *kms, struct kms_buffer *buffer, const struct kms_box *boxes,

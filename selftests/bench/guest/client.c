@@ -63,6 +63,8 @@ static void open_kms(struct client *client, struct board *board)
 	client->kms = kms_open(board);
 	client->buffer = kms_buffer(client->kms, KMS_XRGB8888, 0, 0);
 	kms_show(client->kms, client->buffer);
+	/* That was a flip, whose timer ticks on for five seconds. */
+	sleep_ms(6000);
 
 	client->width = client->buffer->width;
 	client->height = client->buffer->height;

@@ -87,6 +87,11 @@ static void shows_kms_clients(const void *name)
 	kms_commit(kms, back, NULL, 0);
 	panel_check(panel, picture);
 
+	kms_hide_plane(kms);
+	panel_check(panel, panel_clear(panel));
+	kms_show(kms, back);
+	panel_check(panel, picture);
+
 	kms_close(kms);
 	panel_wait(panel, console);
 }

@@ -45,7 +45,7 @@ make_pi_tree()
 # Also leaves $GUEST_DIR/trace, with every write to a register and each timer interrupt.
 pi_run()
 {
-	local events=(memory_region_ops_write arm_gt_{cval_write,update_irq})
+	local events=(memory_region_ops_write arm_gt_{cval_write,update_irq}) status=0
 
 	make_pi_tree "$1"
 	shift
@@ -59,5 +59,8 @@ pi_run()
 	pi_machine
 	QEMU_COMMAND=("${QEMU_MACHINE[@]}" "${BOOT_OPTIONS[@]}" -serial chardev:output
 		-d "$(IFS=, && echo "${events[*]/#/trace:}")" -D "$GUEST_DIR/trace")
-	guest_start
+	guest_start || status=$?
+	# The kernel's probe of the mini UART leaves this.
+	sed -i '1s/^X//' "$GUEST_DIR/output.log"
+	return $status
 }

@@ -24,6 +24,8 @@ merge_packages()
 	done
 	# In place of the links that update-alternatives would make
 	export LD_LIBRARY_PATH="$libraries/blas:$libraries/lapack"
+	# Python finds libraries by this cache.
+	[ ! -x /sbin/ldconfig ] || ldconfig -X
 }
 
 stty rows "$ROWS" columns "$COLUMNS"

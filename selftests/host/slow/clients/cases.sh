@@ -68,7 +68,7 @@ shell_examples() {
 	simctl wait 0 full.pgm
 	example character-controls
 	simctl settle 1
-	simctl state 1 | grep -qx 'symbol=0,3:blink,4:blink,5\|symbol=0.*3:blink.*5.*'
+	simctl state 1 | grep -qx 'symbol=0.*3:blink.*5.*'
 }
 shell_case "the manual's shell examples run as printed" shell_examples
 
@@ -102,8 +102,8 @@ shell_case "and those for the console" console_examples
 usual_system() {
 	printf '#!/usr/bin/python3\n%s\n' 'import multiprocessing, os, socket' \
 		'multiprocessing.Lock(); os.openpty()' \
-		'socket.create_connection(socket.create_server(("localhost", 0)).getsockname())' \
-		>/tmp/script
+		'server = socket.create_server(("localhost", 0))' \
+		'socket.create_connection(server.getsockname())' >/tmp/script
 	chmod +x /tmp/script
 	/tmp/script
 }
