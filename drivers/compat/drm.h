@@ -9,6 +9,7 @@
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fbdev_shmem.h>
+#include <drm/drm_gem_shmem_helper.h>
 
 /* In this order: each wraps drm_client_setup() */
 #include "fbdev-pages.h"
@@ -31,6 +32,20 @@ static inline int compat_drm_dev_register(struct drm_device *drm, unsigned long 
 
 #define drm_dev_register compat_drm_dev_register
 #endif
+
+/* 6.18 pads rows to 8 bytes, but programs take those of /dev/fbN to be unpadded */
+static inline int compat_dumb_create(struct drm_file *file, struct drm_device *drm,
+				     struct drm_mode_create_dumb *args)
+{
+	int ret = drm_gem_shmem_dumb_create(file, drm, args);
+
+	if (!ret)
+		args->pitch = DIV_ROUND_UP(args->width * args->bpp, BITS_PER_BYTE);
+
+	return ret;
+}
+
+#define drm_gem_shmem_dumb_create compat_dumb_create
 
 /* The kernels that lack this macro are the ones that want a date */
 #ifndef HAVE_DRM_FBDEV_SHMEM_DRIVER_OPS

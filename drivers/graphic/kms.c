@@ -33,6 +33,9 @@
 
 #include "glcd.h"
 
+/* Far above what any formula for monitors gives a mode of this size */
+#define MAX_CLOCK_KHZ	100000
+
 /* R2 is last, as only a part with greys offers it */
 static const u32 glcd_formats[] = {
 	DRM_FORMAT_XRGB8888,
@@ -113,6 +116,9 @@ static const struct drm_plane_funcs glcd_plane_funcs = {
 static enum drm_mode_status glcd_crtc_mode_valid(struct drm_crtc *crtc,
 						 const struct drm_display_mode *mode)
 {
+	if (mode->clock > MAX_CLOCK_KHZ)
+		return MODE_CLOCK_HIGH;
+
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &drm_to_glcd(crtc->dev)->mode);
 }
 
@@ -247,34 +253,17 @@ static const struct drm_mode_config_helper_funcs glcd_mode_config_helper_funcs =
 	.atomic_commit_tail = glcd_commit_tail,
 };
 
-/* Programs take the rows of /dev/fbN to be unpadded, which the helper does not promise */
-static int glcd_dumb_create(struct drm_file *file, struct drm_device *drm,
-			    struct drm_mode_create_dumb *args)
-{
-	int ret = drm_gem_shmem_dumb_create(file, drm, args);
-
-	if (!ret)
-		args->pitch = DIV_ROUND_UP(args->width * args->bpp, BITS_PER_BYTE);
-
-	return ret;
-}
-
 DEFINE_DRM_GEM_FOPS(glcd_fops);
 
-__diag_push();
-__diag_ignore_all("-Woverride-init", "dumb_create replaces the helper's");
 static const struct drm_driver glcd_drm_driver = {
 	DRM_GEM_SHMEM_DRIVER_OPS,
 	DRM_FBDEV_SHMEM_DRIVER_OPS,
-	.dumb_create = glcd_dumb_create,
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.fops = &glcd_fops,
 	.name = GLCD_NAME,
 	.desc = "Epson graphic LCD controller",
 	.major = 1,
 };
-
-__diag_pop();
 
 struct glcd *glcd_alloc(struct device *dev)
 {

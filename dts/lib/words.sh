@@ -3,7 +3,7 @@
 #
 # The words that describe a display: splitting them, and taking them into $chosen.
 
-# shellcheck disable=SC2154 # tables.sh declares the tables
+# shellcheck disable=SC2034,SC2154 # shares its variables with tables.sh and its users
 
 declare -A chosen
 # Words that the caller takes itself, for the sake of suggestions.

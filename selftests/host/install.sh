@@ -181,7 +181,7 @@ takes_own_presets()
 		awk '{ for (i = 1; i <= NF; i++) if ($i > 31) printf "%c", $i }')" \
 		sitronix,st7565 epson,contrast:0=9 'epson,segment-reverse?=off'
 	for encoding in UTF-8 UTF-16{LE,BE}; do
-		own_presets "\xef\xbb\xbf$text" $encoding
+		own_presets "\xef\xbb\xbf$text" "$encoding"
 		setup mine
 		cmp "$work/clean.dtbo" "$card/boot/overlays/epson-lcd.dtbo"
 	done

@@ -5,7 +5,7 @@
 # or delete. $record_dir has "files", with a SHA-256 sum and a path on each line;
 # "prefix"; and "presets.table", as it was installed.
 
-# shellcheck disable=SC2154 # common.sh sets the places
+# shellcheck disable=SC2034,SC2154 # shares its variables with the other scripts here
 
 # Version 0.1.0 kept no record, so one is shipped for it. A sum of - stands for any.
 readonly FIRST_RECORD=tools/install/0.1.0
@@ -57,7 +57,6 @@ write_record()
 # take_sums ARRAY FOLDER PATH...: of those that are plain files below the folder.
 take_sums()
 {
-	# shellcheck disable=SC2034 # the caller's array
 	local -n sums=$1
 	local path line files=()
 
@@ -124,8 +123,9 @@ check_nothing_in_the_way()
 	local path
 
 	while IFS= read -r path; do
-		[[ ! ${sums_of[$path]-} && $path != "$udev_rule" ]] && exists "$path" || continue
-		die "$destdir$path is in the way: make install did not write it" "Move it elsewhere."
+		[[ ${sums_of[$path]-} || $path == "$udev_rule" ]] || ! exists "$path" ||
+			die "$destdir$path is in the way: make install did not write it" \
+			    "Move it elsewhere."
 	done < <(staged_paths "$1")
 }
 

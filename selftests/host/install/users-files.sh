@@ -54,7 +54,7 @@ survives_an_upgrade()
 {
 	rm -rf "$stage"
 	mkdir "$work/first"
-	git archive $FIRST_RELEASE | tar -x -C "$work/first"
+	git archive "$FIRST_RELEASE" | tar -x -C "$work/first"
 	make -s -C "$work/first" install DESTDIR="$stage" PRESET=dogm128
 	cp "$stage/$SHARE/overlays/BB-EPSON-LCD-SPI0.dtbo" "$work"
 	keeps_users_files 0.1.0

@@ -57,6 +57,7 @@ pi_run()
 	GUEST_CMDLINE+=(maxcpus=1)
 	guest_pack "$@"
 	pi_machine
+	# shellcheck disable=SC2034 # guest_start reads it
 	QEMU_COMMAND=("${QEMU_MACHINE[@]}" "${BOOT_OPTIONS[@]}" -serial chardev:output
 		-d "$(IFS=, && echo "${events[*]/#/trace:}")" -D "$GUEST_DIR/trace")
 	guest_start || status=$?
