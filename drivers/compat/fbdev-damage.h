@@ -82,13 +82,27 @@ static inline void compat_damage_work(struct work_struct *work)
 }
 #endif
 
+/* A workqueue knows a running work by its function, so a flush would miss the old one */
+static inline void compat_replace_work(struct work_struct *work, work_func_t func)
+{
+	flush_work(work);
+#ifdef HAVE_DISABLE_WORK_SYNC
+	disable_work_sync(work);
+	work->func = func;
+	enable_work(work);
+	schedule_work(work);
+#else
+	WRITE_ONCE(work->func, func);
+	__flush_workqueue(system_wq);
+#endif
+}
+
 /* An open /dev/fbN outlives the unbind, and its last close lets this module go */
 static inline void compat_restore_damage_work(void *data)
 {
 	struct drm_fb_helper *helper = data;
 
-	WRITE_ONCE(helper->damage_work.func, compat_helpers_damage_work);
-	flush_work(&helper->damage_work);
+	compat_replace_work(&helper->damage_work, compat_helpers_damage_work);
 }
 
 #ifdef HAVE_DRM_FB_HELPER_FBDEFIO
@@ -133,7 +147,7 @@ static inline void compat_fbdev_prompt_setup(struct drm_device *dev,
 	compat_shorten_mmap_delay(helper);
 	compat_helpers_damage_work = helper->damage_work.func;
 	if (!devm_add_action(dev->dev, compat_restore_damage_work, helper))
-		WRITE_ONCE(helper->damage_work.func, compat_damage_work);
+		compat_replace_work(&helper->damage_work, compat_damage_work);
 }
 
 #undef drm_client_setup

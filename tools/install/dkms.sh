@@ -58,6 +58,7 @@ plan_modules()
 	local old release entry entries
 
 	replaced=() kept_sources=() further_kernels=()
+	[[ ! -e $record_dir/kernels ]] || mapfile -t further_kernels <"$record_dir/kernels"
 	mapfile -t entries < <(dkms_entries)
 	for entry in "${entries[@]}"; do
 		read -r old release <<<"$entry"
@@ -81,6 +82,9 @@ remove_replaced_modules()
 {
 	local entry old
 
+	# For a second run, if this one is interrupted before each has its modules again.
+	mkdir -p "$record_dir"
+	printf '%s\n' "${further_kernels[@]}" >"$record_dir/kernels"
 	for entry in "${replaced[@]}"; do
 		dkms remove -m epson-lcd -v "${entry% *}" -k "${entry#* }"
 	done
@@ -102,6 +106,7 @@ install_modules()
 		dkms install -m epson-lcd -v "$version" -k "$release" ||
 			say "warning: the modules did not build for $release" >&2
 	done
+	rm "$record_dir/kernels"
 	((status == 0)) || die "the modules did not build for $kernel" \
 		"The reason is in /var/lib/dkms/epson-lcd/$version/build/make.log"
 }

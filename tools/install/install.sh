@@ -83,6 +83,9 @@ use_own_presets()
 	EPSON_LCD_PRESETS=$work/presets.table
 	all_own_presets >"$EPSON_LCD_PRESETS"
 	chmod a+x "$work"
+	dts/settings.sh presets >/dev/null ||
+		die "a preset of yours is refused; nothing has changed" \
+		    "Mend it in $destdir$recorded_prefix/share/epson-lcd/dts/presets.table."
 }
 
 wanted_kind()

@@ -179,6 +179,6 @@ remove_files()
 	for path in "${!sums_of[@]}"; do
 		retire "$path"
 	done
-	rm -f "$record_dir"/{files,prefix,presets.table}
+	rm -f "$record_dir"/{files,prefix,presets.table,kernels}
 	[[ ! -d $record_dir ]] || rmdir --ignore-fail-on-non-empty "$record_dir"
 }

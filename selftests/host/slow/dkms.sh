@@ -164,6 +164,13 @@ adds_a_second_kernel()
 	other=$(add_packaged_kernel)
 	test ! -e "$system/lib/modules/$other/build/.config"
 	sed -i 's/^MODULE_DESCRIPTION("/&Second /' "$system$clone/drivers/core/device.c"
+	# The first run is cut short when the old modules have gone.
+	# shellcheck disable=SC2016 # the script expands these
+	printf '#!/bin/sh\n[ "$1" != install ] || exec kill $PPID\nexec /usr/sbin/dkms "$@"\n' \
+		>"$system/usr/local/sbin/dkms"
+	chmod +x "$system/usr/local/sbin/dkms"
+	check_refused Terminated with_sudo make install KVER="$other"
+	rm "$system/usr/local/sbin/dkms"
 	with_sudo make install KVER="$other"
 	as_user git checkout -q drivers
 	for release in "$KERNEL_RELEASE" "$other"; do
@@ -255,7 +262,7 @@ tap_case "make install, in a clone, has DKMS build all three modules" installs_f
 upgrade_case "the upgrade has refreshed the initramfs" initramfs_is_current
 tap_case "they autoload, and show a picture and text" guest_shows graphic character
 tap_case "the packages refuse to install beside them" refuses_packages
-tap_case "KVER with bindeb-pkg's headers adds a kernel, and rebuilds the first" adds_a_second_kernel
+tap_case "KVER with bindeb-pkg's headers adds a kernel, and keeps the first" adds_a_second_kernel
 tap_case "DKMS passes over a kernel that is too old" passes_over_old_kernel
 tap_case "an update that does not build leaves them installed" broken_update_changes_nothing
 tap_case "make uninstall leaves nothing" uninstalls
