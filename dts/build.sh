@@ -16,25 +16,24 @@ usage()
 	END
 }
 
-# Takes the words about wiring as defines, and the rest as properties.
+# Keeps the words about wiring in $chosen, and makes properties of the rest.
 choose_for_beaglebone()
 {
 	local bus=${1%[01]} word
-	local speed=4000000 reset_level=GPIO_ACTIVE_LOW
 
-	board_words=(reset-active-high backlight no-reset 4bit 6800 read)
-	[[ $bus != spi ]] || board_words+=(speed)
+	board_words=(reset-active-{high,low} backlight no-{reset,cs} select{,-active-low}
+		     4bit 6800 read)
+	[[ $bus != spi ]] || board_words+=(speed mode3)
 	split_words "$2"
 	choose
 	for word in "${words[@]}"; do
 		case $bus:$word in
-		*:reset-active-high)
-			reset_level=GPIO_ACTIVE_HIGH
+		*:reset-active-high | *:reset-active-low)
+			chosen[reset-level]=${word##*-}
 			;;
-		*:backlight | *:no-reset | parallel:4bit | parallel:6800 | parallel:read)
+		*:backlight | *:no-reset | *:no-cs | *:select | *:select-active-low | \
+		spi:mode3 | parallel:4bit | parallel:6800 | parallel:read)
 			chosen[$word]=on
-			word=${word^^}
-			defines+=("-DWIRED_${word//-/_}")
 			;;
 		spi:4bit | spi:6800 | spi:read)
 			refuse "'$word' is for the parallel bus, not for $1"
@@ -42,19 +41,38 @@ choose_for_beaglebone()
 		spi:speed=*)
 			[[ $word =~ ^speed=[1-9][0-9]{0,8}$ ]] ||
 				refuse "'$word' needs a number of Hz, as in speed=1000000"
-			speed=${word#*=}
+			chosen[speed]=${word#*=}
 			;;
 		*)
 			choose "$word"
 			;;
 		esac
 	done
-	defines+=("-DSPEED=$speed" "-DRESET_LEVEL=$reset_level")
 	[[ ${chosen[6800]-} ]] || chosen[rd-gpio]=${chosen[read]-}
 	print_properties >"$work/properties.dtsi"
 }
 
-# No word adds a second chip here, but an edit of the source can.
+# usage: define_wiring BUS
+define_wiring()
+{
+	local word reset=low select=high
+
+	for word in backlight no-{reset,cs} select mode3 4bit 6800 read; do
+		[[ ${chosen[$word]-} ]] || continue
+		word=${word^^}
+		defines+=("-DWIRED_${word//-/_}")
+	done
+
+	# For the 8080 bus, RES must rest low.
+	[[ $1 != parallel || ${chosen[6800]-} || ${chip_words[${chosen[chip]}]} != *edge-reset* ]] ||
+		reset=high
+	reset=${chosen[reset-level]:-$reset}
+	[[ ! ${chosen[select-active-low]-} ]] || select=low
+	defines+=("-DSPEED=${chosen[speed]:-4000000}" "-DRESET_LEVEL=GPIO_ACTIVE_${reset^^}"
+		  "-DSELECT_LEVEL=GPIO_ACTIVE_${select^^}")
+}
+
+# No word adds a second chip select here, but an edit of the source can.
 check_for_beaglebone()
 {
 	local pair='epson,secondary-chip|epson-lcd \{[^}]*cs-gpios = <([^ >]+ ){5}'
@@ -95,6 +113,7 @@ raspberry-pi:upstream)
 	;;
 beaglebone:spi0 | beaglebone:spi1 | beaglebone:parallel)
 	choose_for_beaglebone "$2" "${4-}"
+	define_wiring "$2"
 	# The display shares its address with the spidev node that it disables.
 	compile "beaglebone/$2.dtso" -Wno-unique_unit_address
 	check_for_beaglebone

@@ -16,54 +16,94 @@ usage()
 	END
 }
 
-# usage: override_targets BUS NAME [VALUE]. Without a value, they take the user's.
-override_targets()
-{
-	local bus=$1 name=$2 value=${3-} property=${property_of[$2]} label=display chip lookup=
+# By chip, the flags of reset-gpios on the 8080 bus, the parallel overlay's default.
+declare -A reset_flags_of
+# shellcheck disable=SC2034 # add_chip_target takes it by name
+for chip in "${chips[@]}"; do
+	reset_flags_of[$chip]=1
+	[[ ${chip_words[$chip]} != *edge-reset* ]] || reset_flags_of[$chip]=0
+done
 
-	case ${type_of[$name]} in
-	chip)
-		if [[ $value ]]; then
-			value=${compatible_of[$value]}
-		else
-			for chip in "${chips[@]}"; do
-				lookup+=",$chip='${compatible_of[$chip]}'"
-			done
-			property+="{${lookup#,}}"
-		fi
-		;;
-	number) property+=:0 ;;
-	pin) label=${property//-/_} property+=:4 ;;
-	flag) property+='?' ;;
-	esac
-	property+=${value:+=$value}
-	printf '<&%s>, "%s"' "$label" "$property"
+# usage: add_chip_target TARGET ARRAY CHIP LABEL... Without a chip, the user's is looked up.
+add_chip_target()
+{
+	local -n value_of=$2
+	local chip table=''
+
+	if [[ $3 ]]; then
+		add_target "$1=${value_of[$3]}" "${@:4}"
+		return
+	fi
+	for chip in "${chips[@]}"; do
+		table+=",$chip='${value_of[$chip]}'"
+	done
+	add_target "$1{${table#,}}" "${@:4}"
+}
+
+# usage: add_target TARGET LABEL...
+add_target()
+{
+	local label
+
+	for label in "${@:2}"; do
+		targets+="${targets:+, }<&$label>, \"$1\""
+	done
+}
+
+# usage: add_targets BUS NAME [VALUE]. Without a value, they take the user's.
+add_targets()
+{
+	local bus=$1 name=$2 value=${3:+=$3} property labels=(display) entries i
+
 	case $bus:$name in
-	spi:chip | spi:speed) printf ', <&secondary>, "%s"' "$property" ;;
+	spi:chip | spi:speed | spi:mode3) labels+=(secondary) ;;
+	*:dc-gpio) labels=(dc_gpios) ;;
+	spi:reset-gpio) labels=(reset_gpios chosen_reset) ;;
+	parallel:reset-gpio) labels=(reset_gpios chosen_reset reset_6800) ;;
+	parallel:chip) add_chip_target reset-gpios:8 reset_flags_of "${3-}" reset_gpios ;;
 	esac
+
+	for property in ${property_of[$name]}; do
+		case ${type_of[$name]} in
+		chip) add_chip_target "$property" compatible_of "${3-}" "${labels[@]}" ;;
+		number) add_target "$property:0$value" "${labels[@]}" ;;
+		pin) add_target "$property:4$value" "${labels[@]}" ;;
+		flag) add_target "$property?$value" "${labels[@]}" ;;
+		text) add_target "$property$value" "${labels[@]}" ;;
+		map)
+			expand_map "$3"
+			for i in "${!entries[@]}"; do
+				add_target "$property:$((4 * i))=${entries[i]}" "${labels[@]}"
+			done
+			;;
+		esac
+	done
 }
 
 print_overrides()
 {
-	local bus=$1 name word separator
+	local bus=$1 name word targets
 
 	for name in "${parameters[@]}"; do
-		[[ $name != speed || $bus == spi ]] || continue
-		printf '%s = ' "$name"
-		override_targets "$bus" "$name"
-		echo ';'
+		# The firmware has no form for a list, but a preset can set one cell by cell.
+		case $bus:$name:${type_of[$name]} in
+		*:map | parallel:speed:* | parallel:mode3:*) continue ;;
+		esac
+		targets=''
+		add_targets "$bus" "$name"
+		echo "$name = $targets;"
 	done
 
 	for name in "${presets[@]}"; do
-		# A module that fixes the SPI clock has no parallel bus.
-		[[ ${preset_words[$name]} != *speed=* || $bus == spi ]] || continue
-		separator="$name ="
+		[[ $bus == spi ]] || ! is_spi_preset "$name" || continue
+		targets=''
 		for word in ${preset_words[$name]}; do
-			printf '%s\n\t' "$separator"
-			override_targets "$bus" "${word%%=*}" "${word#*=}"
-			separator=,
+			[[ $bus:$word == parallel:mode3=* ]] ||
+				add_targets "$bus" "${word%%=*}" "${word#*=}"
 		done
-		echo ';'
+		echo "$name = $targets;"
+		# The firmware minds capitals, and config.txt may have the name as the table does.
+		[[ ! ${spelling_of[$name]-} ]] || echo "${spelling_of[$name]} = $targets;"
 	done
 }
 

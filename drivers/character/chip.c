@@ -22,14 +22,14 @@ void clcd_chip_forget_ram(struct clcd_chip *chip, unsigned int bank)
 	memset16(&chip->ram[bank * CLCD_BANK_SIZE], UNKNOWN, CLCD_BANK_SIZE);
 }
 
-bool clcd_chip_holds(const struct clcd_chip *chip, u8 command)
+static bool holds(const struct clcd_chip *chip, u8 command)
 {
 	return chip->registers[command >> CLCD_REGISTER_SHIFT] == command;
 }
 
 static void send(struct clcd_chip *chip, u8 command)
 {
-	if (clcd_chip_holds(chip, command))
+	if (holds(chip, command))
 		return;
 
 	chip->registers[command >> CLCD_REGISTER_SHIFT] = command;
@@ -58,7 +58,7 @@ static void select_bank(struct clcd_chip *chip, u8 code)
 /* Set a register. The display command has its own function. */
 void clcd_chip_set(struct clcd_chip *chip, u8 command)
 {
-	if (clcd_chip_holds(chip, command))
+	if (holds(chip, command))
 		return;
 
 	if (command != CLCD_CMD_NOP)

@@ -58,7 +58,6 @@ struct clcd_chip {
 
 void clcd_chip_forget_registers(struct clcd_chip *chip);
 void clcd_chip_forget_ram(struct clcd_chip *chip, unsigned int bank);
-bool clcd_chip_holds(const struct clcd_chip *chip, u8 command);
 
 void clcd_chip_set(struct clcd_chip *chip, u8 command);
 void clcd_chip_set_display(struct clcd_chip *chip, u8 bits);

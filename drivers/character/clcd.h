@@ -16,6 +16,7 @@
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/mod_devicetable.h>
+#include <linux/notifier.h>
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
@@ -96,7 +97,8 @@ enum clcd_indicator {
  * @write_registers: set the contrast and the family's own registers; called
  *	before the power circuits start, and again when they have settled
  * @write_symbols: set the symbol registers
- * @write_static: set what works in standby, to the wanted state or to all off
+ * @write_static: set what works in standby, to the wanted state or to all off;
+ *	while asleep, only what needs no clock
  */
 struct clcd_family {
 	struct epson_lcd_family core;
@@ -174,6 +176,7 @@ struct clcd_config {
  * @family: the chip's command set
  * @config: the board
  * @charlcd: /dev/lcd
+ * @reboot_notifier: for epson,keep-picture
  * @draft: the text as written so far
  * @draft_changed: @draft is ahead of @screen, and @show_work is pending
  * @draft_printed: something was printed since the last clear
@@ -193,6 +196,7 @@ struct clcd {
 	struct clcd_config config;
 
 	struct charlcd *charlcd;
+	struct notifier_block reboot_notifier;
 	struct clcd_screen draft;
 	bool draft_changed;
 	bool draft_printed;

@@ -33,6 +33,8 @@ static const struct {
 	{ "epson,height" },
 	{ "epson,column-offset" },
 	{ "epson,start-line" },
+	{ "epson,row-map" },
+	{ "epson,column-map" },
 };
 
 static int refuse_missing_features(struct clcd *clcd)
@@ -131,7 +133,6 @@ static int read_rom_map(struct clcd *clcd)
 	unsigned int i;
 	int cells, ret;
 
-	*rom = clcd_ascii_rom;
 	if (!device_property_present(dev, ROM_MAP))
 		return 0;
 
@@ -166,6 +167,22 @@ static int read_rom_map(struct clcd *clcd)
 	return 0;
 }
 
+static int read_rom(struct clcd *clcd)
+{
+	static const char * const names[CLCD_NUM_ROMS] = {
+		[CLCD_ROM_ASCII] = "ascii",
+		[CLCD_ROM_JIS] = "jis",
+		[CLCD_ROM_GSM] = "gsm",
+	};
+	u32 id = CLCD_ROM_COMMON;
+	int ret;
+
+	ret = epson_lcd_read_choice(clcd->lcd.dev, "epson,rom", names, ARRAY_SIZE(names), &id);
+	clcd->config.rom = clcd_roms[id];
+
+	return ret ?: read_rom_map(clcd);
+}
+
 int clcd_read_config(struct clcd *clcd)
 {
 	struct clcd_config *config = &clcd->config;
@@ -193,5 +210,5 @@ int clcd_read_config(struct clcd *clcd)
 	if (ret)
 		return ret;
 
-	return read_rom_map(clcd);
+	return read_rom(clcd);
 }

@@ -50,25 +50,6 @@ static const struct {
 	{ CLCD_FULL_BLOCK, { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } },
 };
 
-static const struct clcd_rom_range ascii_range = { ' ', ' ', '~' - ' ' + 1 };
-
-const struct clcd_rom clcd_ascii_rom = { &ascii_range, 1 };
-
-/* The ROM code of a character, or -1. */
-int clcd_rom_find(const struct clcd_rom *rom, u32 code_point)
-{
-	unsigned int i;
-
-	for (i = 0; i < rom->num_ranges; i++) {
-		const struct clcd_rom_range *range = &rom->ranges[i];
-
-		if (code_point - range->code_point < range->count)
-			return range->code + code_point - range->code_point;
-	}
-
-	return -1;
-}
-
 /* The signal column is treated as one more cell, after the line's last. */
 static u32 cell_at(const struct allocation *alloc, unsigned int column, unsigned int line)
 {
@@ -81,13 +62,21 @@ static u32 cell_at(const struct allocation *alloc, unsigned int column, unsigned
 	return ' ';
 }
 
+/* The glyph slots hide the first codes of the ROM. */
+static int rom_code(const struct allocation *alloc, u32 code_point)
+{
+	int code = clcd_rom_find(alloc->view->rom, code_point);
+
+	return code < (int)alloc->view->slots ? -1 : code;
+}
+
 static enum claim claim_of(const struct allocation *alloc, u32 cell)
 {
 	if (cell & CLCD_CELL_SIGNAL)
 		return CLAIM_SIGNAL;
 	if (cell & CLCD_CELL_USER)
 		return CLAIM_USER;
-	if (clcd_rom_find(alloc->view->rom, cell) < 0 && clcd_font_find(cell))
+	if (rom_code(alloc, cell) < 0 && clcd_font_find(cell))
 		return CLAIM_FONT;
 
 	return CLAIM_NONE;
@@ -185,7 +174,7 @@ static int most_alike(const struct allocation *alloc, const u8 *pattern, unsigne
 	}
 
 	for (i = 0; i < ARRAY_SIZE(plain_shapes); i++) {
-		code = clcd_rom_find(alloc->view->rom, plain_shapes[i].code_point);
+		code = rom_code(alloc, plain_shapes[i].code_point);
 		dots = dots_apart(pattern, plain_shapes[i].rows, rows);
 		if (code >= 0 && dots < least) {
 			least = dots;
@@ -202,34 +191,33 @@ static int stand_in_for(const struct allocation *alloc, u32 cell)
 	const struct clcd_font_glyph *glyph = clcd_font_find(cell);
 
 	if (cell & CLCD_CELL_SIGNAL)
-		return clcd_rom_find(alloc->view->rom, ' ');
+		return rom_code(alloc, ' ');
 	if (cell & CLCD_CELL_USER)
 		return most_alike(alloc, alloc->screen->glyphs[cell & CLCD_CELL_NUMBER],
 				  alloc->view->glyph_height);
 	if (cell == CLCD_FULL_BLOCK)
 		return most_alike(alloc, glyph->rows, CLCD_FONT_HEIGHT);
 
-	return glyph ? clcd_rom_find(alloc->view->rom, glyph->stand_in) : -1;
+	return glyph ? rom_code(alloc, glyph->stand_in) : -1;
 }
 
 static u8 code_at(const struct allocation *alloc, unsigned int column, unsigned int line)
 {
-	const struct clcd_rom *rom = alloc->view->rom;
 	u32 cell = cell_at(alloc, column, line);
 	int code;
 
 	if (cell & CLCD_CELL_RAW)
 		return cell & CLCD_CELL_NUMBER;
 
-	code = clcd_rom_find(rom, cell);
+	code = rom_code(alloc, cell);
 	if (code < 0)
 		code = slot_of(alloc, cell);
 	if (code < 0)
 		code = stand_in_for(alloc, cell);
 	if (code < 0)
-		code = clcd_rom_find(rom, UNKNOWN_STAND_IN);
+		code = rom_code(alloc, UNKNOWN_STAND_IN);
 	if (code < 0)
-		code = clcd_rom_find(rom, ' ');
+		code = rom_code(alloc, ' ');
 
 	return code;
 }

@@ -6,22 +6,10 @@
 
 #include <linux/types.h>
 
+#include "rom.h"
 #include "screen.h"
 
 #define CLCD_MAX_SLOTS		6
-
-/* @count characters from @code_point on are in the ROM from @code on. */
-struct clcd_rom_range {
-	u32 code_point;
-	u32 code;
-	u32 count;
-};
-
-/* The ranges must include the space. */
-struct clcd_rom {
-	const struct clcd_rom_range *ranges;
-	unsigned int num_ranges;
-};
 
 /**
  * struct clcd_view - what a layout depends on, besides the screen
@@ -53,9 +41,6 @@ struct clcd_layout {
 	u32 owners[CLCD_MAX_SLOTS];
 };
 
-extern const struct clcd_rom clcd_ascii_rom;
-
-int clcd_rom_find(const struct clcd_rom *rom, u32 code_point);
 void clcd_lay_out(struct clcd_layout *layout, const struct clcd_screen *screen,
 		  const struct clcd_view *view);
 

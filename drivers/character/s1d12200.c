@@ -8,8 +8,8 @@
  *	29	test register, never written
  *	2a	LED outputs (S1D12205)
  *	30..5c	three lines of 12 characters and the signal column, 16 apart
- *	60..6b	symbols 0..59
- *	70..7b	symbols 60..119
+ *	60..6c	symbols 0..59, and the signal column
+ *	70..7c	symbols 60..119, and the signal column
  */
 
 #include "clcd.h"
@@ -58,20 +58,27 @@ static void s1d12200_write_symbols(struct clcd *clcd)
 	unsigned int group;
 
 	for (group = 0; group < clcd->part->symbols / CLCD_GROUP_SIZE; group++) {
+		u8 address = s1d12200_symbol_address(clcd, group * CLCD_GROUP_SIZE);
 		u8 bits = clcd_list_group(clcd, CLCD_SYMBOLS, group);
 
 		if (clcd_has(clcd, CLCD_HAS_SYMBOL_BLINK) &&
 		    clcd_list_group(clcd, CLCD_SYMBOLS_BLINK, group))
 			bits |= SYMBOL_BLINK;
 
-		clcd_chip_store(&clcd->chip,
-				s1d12200_symbol_address(clcd, group * CLCD_GROUP_SIZE), bits);
+		clcd_chip_store(&clcd->chip, address, bits);
+
+		/* No symbol is known in the signal column, but noise in it would show. */
+		if ((group + 1) % SYMBOL_GROUPS_PER_COMMON == 0)
+			clcd_chip_store(&clcd->chip, address + 1, 0);
 	}
 }
 
 static void s1d12200_write_static(struct clcd *clcd, bool off)
 {
 	unsigned int group;
+
+	if (clcd->asleep)
+		return;
 
 	for (group = 0; group < clcd->part->icons / CLCD_GROUP_SIZE; group++) {
 		u8 lit = off ? 0 : clcd_list_group(clcd, CLCD_ICONS, group);
@@ -91,10 +98,12 @@ static void s1d12200_write_static(struct clcd *clcd, bool off)
 	.glyph_height = 8,			\
 	.glyph_address = ADDRESS_GLYPHS,	\
 	.power_before_ram = true,		\
+	.write_symbols = s1d12200_write_symbols, \
 	.write_registers = s1d12200_write_registers
 
 const struct clcd_family clcd_s1d12200_family = {
 	S1D12200_COMMON,
+	.core.resets_on_edge = true,
 	.core.timing = {
 		.spi_max_hz = 1000000,
 		.spi_setup_ns = 150,
@@ -110,7 +119,6 @@ const struct clcd_family clcd_s1d12200_family = {
 	.system_bits = s1d12200_system_bits,
 	.power_bits = clcd_power_circuits,
 	.symbol_address = s1d12200_symbol_address,
-	.write_symbols = s1d12200_write_symbols,
 	.write_static = s1d12200_write_static,
 };
 
@@ -135,16 +143,6 @@ static bool s1d12205_double_height(const struct clcd *clcd)
 static unsigned long s1d12205_lines_in_view(const struct clcd *clcd)
 {
 	return GENMASK(clcd->config.lines - 1, 0) & ~(clcd->screen.large ? BIT(1) : 0);
-}
-
-/* No symbol is known in the signal column, but the manual has it initialised. */
-static void s1d12205_write_symbols(struct clcd *clcd)
-{
-	u8 signal_column = ADDRESS_SYMBOLS + SYMBOL_GROUPS_PER_COMMON;
-
-	s1d12200_write_symbols(clcd);
-	clcd_chip_store(&clcd->chip, signal_column + SYMBOL_COMMON_PITCH, 0);
-	clcd_chip_store(&clcd->chip, signal_column, 0);
 }
 
 static void s1d12205_write_static(struct clcd *clcd, bool off)
@@ -172,6 +170,5 @@ const struct clcd_family clcd_s1d12205_family = {
 	.power_bits = s1d12205_power_bits,
 	.display_option = s1d12205_double_height,
 	.lines_in_view = s1d12205_lines_in_view,
-	.write_symbols = s1d12205_write_symbols,
 	.write_static = s1d12205_write_static,
 };

@@ -109,6 +109,9 @@ static void s1d12400_write_static(struct clcd *clcd, bool off)
 	u8 lit[ICON_GROUPS];
 	unsigned int group;
 
+	if (clcd->asleep)
+		return;
+
 	for (group = 0; group < ICON_GROUPS; group++) {
 		lit[group] = off ? 0 : clcd_list_group(clcd, CLCD_ICONS, group);
 		clcd_chip_store(&clcd->chip, ADDRESS_ICONS + group, lit[group]);

@@ -9,6 +9,7 @@
 #include <linux/device.h>
 #include <linux/jiffies.h>
 #include <linux/kernel.h>
+#include <linux/reboot.h>
 #include <linux/string.h>
 
 #include "charlcd.h"
@@ -250,6 +251,23 @@ void clcd_text_init(struct clcd *clcd)
 	INIT_DELAYED_WORK(&clcd->show_work, show_draft);
 }
 
+/* If the device tree asks, let go of the chip before charlcd writes its last message. */
+static void keep_text(struct clcd *clcd)
+{
+	if (!clcd->lcd.keep_picture)
+		return;
+
+	clcd_text_flush(clcd);
+	epson_lcd_leave_on(&clcd->lcd);
+}
+
+static int keep_text_at_reboot(struct notifier_block *notifier, unsigned long action, void *unused)
+{
+	keep_text(container_of(notifier, struct clcd, reboot_notifier));
+
+	return NOTIFY_DONE;
+}
+
 /* Show charlcd's last message, alone, for as long as the chip has power. */
 void clcd_text_farewell(struct clcd *clcd)
 {
@@ -261,7 +279,8 @@ void clcd_text_farewell(struct clcd *clcd)
 	epson_lcd_unlock(lcd);
 	clcd_text_flush(clcd);
 
-	if (system_state != SYSTEM_POWER_OFF && epson_lcd_leave_on(lcd))
+	if (lcd->state == EPSON_LCD_OFF ||
+	    (system_state != SYSTEM_POWER_OFF && epson_lcd_leave_on(lcd)))
 		return;
 
 	msleep(FAREWELL_MS);
@@ -272,6 +291,7 @@ static void unregister_charlcd(void *data)
 {
 	struct clcd *clcd = data;
 
+	keep_text(clcd);
 	clcd_guard_unregister(clcd->charlcd);
 	charlcd_free(clcd->charlcd);
 	clcd_text_farewell(clcd);
@@ -300,5 +320,10 @@ int clcd_text_register(struct clcd *clcd)
 	clcd->charlcd = charlcd;
 	clcd_text_flush(clcd);
 
-	return devm_add_action_or_reset(clcd->lcd.dev, unregister_charlcd, clcd);
+	/* Ahead of charlcd's own */
+	clcd->reboot_notifier.notifier_call = keep_text_at_reboot;
+	clcd->reboot_notifier.priority = 1;
+
+	return devm_add_action_or_reset(clcd->lcd.dev, unregister_charlcd, clcd) ?:
+	       devm_register_reboot_notifier(clcd->lcd.dev, &clcd->reboot_notifier);
 }

@@ -13,7 +13,7 @@
 #define SIGNAL_COLUMN		12
 
 /* The drive voltages must settle before the display goes on. */
-#define POWER_SETTLE_MS		20
+#define POWER_SETTLE_MS		20U
 
 /* A frame, in which the clock carries cleared static icons to the glass. */
 #define ICONS_FADE_MS		20
@@ -178,7 +178,7 @@ static void show(struct clcd *clcd)
 
 	if (!clcd->driving) {
 		/* After a failure, the retry must wait again. */
-		if (epson_lcd_pause(&clcd->lcd, POWER_SETTLE_MS))
+		if (epson_lcd_pause(&clcd->lcd, max(clcd->lcd.power_up_ms, POWER_SETTLE_MS)))
 			return;
 		clcd->driving = true;
 		family->write_registers(clcd);
@@ -202,7 +202,8 @@ static bool needs_standby(const struct clcd *clcd)
 
 /*
  * Sleep is standby without the oscillator. The way there leads through standby,
- * since static icons that are changed without a clock leave a trace.
+ * since static icons that are written without a clock can flash. So those that
+ * are forgotten during sleep stay so until the chip wakes.
  */
 static void power_down(struct clcd *clcd, bool stop)
 {
@@ -212,15 +213,14 @@ static void power_down(struct clcd *clcd, bool stop)
 
 	clcd->driving = false;
 	clcd_chip_set_display(chip, 0);
-	if (standby || !clcd_chip_holds(chip, sleep))
+	if (standby)
+		clcd->asleep = false;
+	if (!clcd->asleep)
 		clcd_chip_set(chip, sleep | oscillator_bit(clcd));
 	clcd_chip_set(chip, CLCD_CMD_POWER);
 	clcd->family->write_static(clcd, stop);
-
-	if (standby) {
-		clcd->asleep = false;
+	if (standby)
 		return;
-	}
 
 	if (!clcd->asleep && epson_lcd_pause(&clcd->lcd, ICONS_FADE_MS))
 		return;
@@ -234,6 +234,7 @@ static void clcd_start(struct epson_lcd *lcd)
 	unsigned int i;
 
 	clcd->driving = false;
+	clcd->asleep = false;
 	clcd->chip.display = 0;
 
 	/* set_system() sends the last one. */

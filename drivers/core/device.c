@@ -7,15 +7,21 @@
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/ratelimit.h>
 #include <linux/regulator/consumer.h>
 
 #include "internal.h"
 
 #define DEFAULT_REFRESH_MS	2000
 
-/* The manuals leave this time to the capacitors and resistors on the board */
+/* Most manuals leave these times to the capacitors and resistors on the board */
 #define DEFAULT_DISCHARGE_MS	100
 #define MAX_DISCHARGE_MS	30000
+#define MAX_POWER_UP_MS		5000
+
+#define MAX_SLOWDOWN		20
+/* Most manuals want no setup time, which holds only while the lines keep together */
+#define SKEW_NS			50
 
 static struct dentry *epson_lcd_debugfs_root;
 
@@ -26,6 +32,35 @@ static const char * const epson_lcd_circuit_names[] = {
 	[EPSON_LCD_EXTERNAL] = "external",
 };
 
+static int epson_lcd_read_times(struct epson_lcd *lcd)
+{
+	struct epson_lcd_timing *timing = &lcd->timing;
+	struct device *dev = lcd->dev;
+	u32 slowdown = 1;
+	int ret;
+
+	lcd->discharge_ms = lcd->family->discharge_ms ?: DEFAULT_DISCHARGE_MS;
+	ret = epson_lcd_read_range(dev, "epson,discharge-time-ms", 1, MAX_DISCHARGE_MS,
+				   &lcd->discharge_ms) ?:
+	      epson_lcd_read_range(dev, "epson,power-up-time-ms", 0, MAX_POWER_UP_MS,
+				   &lcd->power_up_ms) ?:
+	      epson_lcd_read_range(dev, "epson,bus-slowdown", 1, MAX_SLOWDOWN, &slowdown);
+
+	*timing = lcd->family->timing;
+	timing->spi_max_hz /= slowdown;
+	timing->spi_setup_ns *= slowdown;
+	timing->spi_hold_ns *= slowdown;
+	timing->setup_ns = timing->setup_ns * slowdown + SKEW_NS * (slowdown - 1);
+	timing->write_ns *= slowdown;
+	timing->write_gap_ns *= slowdown;
+	timing->read_ns *= slowdown;
+	timing->read_gap_ns *= slowdown;
+	timing->reset_us *= slowdown;
+	timing->reset_gap_us *= slowdown;
+
+	return ret;
+}
+
 static int epson_lcd_read_properties(struct epson_lcd *lcd)
 {
 	const struct epson_lcd_family *family = lcd->family;
@@ -33,6 +68,7 @@ static int epson_lcd_read_properties(struct epson_lcd *lcd)
 	struct device *dev = lcd->dev;
 	int ret;
 
+	lcd->rated_contrast = family->max_contrast;
 	lcd->contrast = (family->max_contrast + 1) / 2;
 	ret = epson_lcd_read_range(dev, "epson,contrast", 0, family->max_contrast,
 				   &lcd->contrast);
@@ -50,11 +86,7 @@ static int epson_lcd_read_properties(struct epson_lcd *lcd)
 				     lcd->refresh_ms, EPSON_LCD_MIN_REFRESH_MS,
 				     EPSON_LCD_MAX_REFRESH_MS);
 
-	lcd->discharge_ms = DEFAULT_DISCHARGE_MS;
-	ret = epson_lcd_read_range(dev, "epson,discharge-time-ms", 1, MAX_DISCHARGE_MS,
-				   &lcd->discharge_ms);
-	if (ret)
-		return ret;
+	lcd->keep_picture = device_property_read_bool(dev, "epson,keep-picture");
 
 	ret = epson_lcd_read_choice(dev, "epson,power-circuits", epson_lcd_circuit_names,
 				    ARRAY_SIZE(epson_lcd_circuit_names), &circuits);
@@ -72,15 +104,19 @@ static int epson_lcd_read_properties(struct epson_lcd *lcd)
 static int epson_lcd_get_resources(struct epson_lcd *lcd)
 {
 	struct device *dev = lcd->dev;
+	int ret;
 
-	lcd->dc = devm_gpiod_get(dev, "dc", GPIOD_OUT_LOW);
-	if (IS_ERR(lcd->dc))
-		return dev_err_probe(dev, PTR_ERR(lcd->dc), "cannot get dc-gpios, the A0 line\n");
+	if (lcd->family->max_chips == 1 && device_property_present(dev, "select-gpios"))
+		return epson_lcd_refuse_property(lcd, "select-gpios");
 
-	/* Not held yet: reset shorts an external drive supply, and we may defer */
-	lcd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
-	if (IS_ERR(lcd->reset))
-		return dev_err_probe(dev, PTR_ERR(lcd->reset), "cannot get reset-gpios\n");
+	/* Reset is not held yet: that shorts an external drive supply, and we may defer */
+	ret = epson_lcd_get_line(dev, "dc", 0, &lcd->dc) ?:
+	      epson_lcd_get_line(dev, "select", 0, &lcd->select) ?:
+	      epson_lcd_get_line(dev, "reset", 0, &lcd->reset);
+	if (ret)
+		return ret;
+	if (!lcd->dc)
+		return dev_err_probe(dev, -ENOENT, "cannot get dc-gpios, the A0 line\n");
 
 	lcd->vdd = devm_regulator_get(dev, "vdd");
 	if (IS_ERR(lcd->vdd))
@@ -95,8 +131,6 @@ static int epson_lcd_get_resources(struct epson_lcd *lcd)
 
 int epson_lcd_init(struct epson_lcd *lcd, struct device *dev)
 {
-	int ret;
-
 	lcd->dev = dev;
 	epson_lcd_init_sync(lcd);
 	dev_set_drvdata(dev, lcd);
@@ -107,12 +141,35 @@ int epson_lcd_init(struct epson_lcd *lcd, struct device *dev)
 	if (!lcd->queue.bytes)
 		return -ENOMEM;
 
-	ret = epson_lcd_read_properties(lcd);
-	if (ret)
-		return ret;
-
-	return epson_lcd_get_resources(lcd);
+	return epson_lcd_read_properties(lcd) ?: epson_lcd_read_times(lcd) ?:
+	       epson_lcd_get_resources(lcd);
 }
+
+/* Too high a value is lowered, not refused: the register does go that far */
+void epson_lcd_set_contrast(struct epson_lcd *lcd, u32 contrast)
+{
+	static DEFINE_RATELIMIT_STATE(limit, DEFAULT_RATELIMIT_INTERVAL, DEFAULT_RATELIMIT_BURST);
+
+	/* A script may do this in a loop, but the probe's line is never dropped */
+	if (contrast > lcd->rated_contrast && (lcd->state == EPSON_LCD_OFF || __ratelimit(&limit)))
+		dev_notice(lcd->dev,
+			   "contrast lowered from %u to %u, the most that keeps the %s within its rated drive voltage\n",
+			   contrast, lcd->rated_contrast, lcd->part);
+
+	WRITE_ONCE(lcd->contrast, min(contrast, lcd->rated_contrast));
+}
+
+/**
+ * epson_lcd_limit_contrast() - keep the contrast within the chip's rating
+ * @lcd: the display, before its start
+ * @rated: the highest contrast that the other settings allow
+ */
+void epson_lcd_limit_contrast(struct epson_lcd *lcd, u32 rated)
+{
+	lcd->rated_contrast = rated;
+	epson_lcd_set_contrast(lcd, lcd->contrast);
+}
+EXPORT_SYMBOL_GPL(epson_lcd_limit_contrast);
 
 static void epson_lcd_release(void *data)
 {

@@ -50,33 +50,37 @@ struct spi_device;
  */
 struct epson_lcd_timing {
 	u32 spi_max_hz;
-	u16 spi_setup_ns;
-	u16 spi_hold_ns;
-	u16 setup_ns;
-	u16 write_ns;
-	u16 write_gap_ns;
-	u16 read_ns;
-	u16 read_gap_ns;
-	u16 reset_us;
-	u16 reset_gap_us;
+	u32 spi_setup_ns;
+	u32 spi_hold_ns;
+	u32 setup_ns;
+	u32 write_ns;
+	u32 write_gap_ns;
+	u32 read_ns;
+	u32 read_gap_ns;
+	u32 reset_us;
+	u32 reset_gap_us;
 };
 
 /**
  * struct epson_lcd_family - what the core must know of a family of parts
  * @timing: bus, reset and power timing
+ * @discharge_ms: for the drive voltages to fall, if the manual gives a time
  * @max_contrast: highest contrast; the lowest is 0
  * @max_chips: how many chips can share one glass
  * @has_4bit_bus: takes four data lines, high half first
  * @has_external_clock: can run from a display clock that the board supplies
  * @stops_in_reset: the stop sequence ends with reset held
+ * @resets_on_edge: either edge of RES resets, and its level then selects the bus
  */
 struct epson_lcd_family {
 	struct epson_lcd_timing timing;
+	u16 discharge_ms;
 	u8 max_contrast;
 	u8 max_chips;
 	bool has_4bit_bus;
 	bool has_external_clock;
 	bool stops_in_reset;
+	bool resets_on_edge;
 };
 
 /* Which drive voltages the chip makes itself, from all to none */
@@ -137,11 +141,15 @@ enum epson_lcd_state {
  * @chips: chips behind the glass
  * @circuits: from the device tree
  * @external_clock: from the device tree
+ * @keep_picture: from the device tree
+ * @power_up_ms: from the device tree; the least wait for the power circuits
+ * @timing: the family's, slowed as the device tree asks
  * @can_read: the bus has a read line
  * @byte_ns: bus time of a byte
  * @transfer_ns: bus time of starting a transfer, as after a change of A0
  * @debugfs: the display's folder
  * @contrast: wanted contrast; higher is more drive
+ * @rated_contrast: the highest that keeps the drive within the chip's rating
  * @backlight_wanted: set by the driver; applied around the next sync
  * @state: how far the chip is up
  */
@@ -155,12 +163,16 @@ struct epson_lcd {
 	unsigned int chips;
 	enum epson_lcd_circuits circuits;
 	bool external_clock;
+	bool keep_picture;
+	u32 power_up_ms;
+	struct epson_lcd_timing timing;
 	bool can_read;
 	u32 byte_ns;
 	u32 transfer_ns;
 	struct dentry *debugfs;
 
 	u32 contrast;
+	u32 rated_contrast;
 	bool backlight_wanted;
 	enum epson_lcd_state state;
 
@@ -170,7 +182,7 @@ struct epson_lcd {
 
 	const struct epson_lcd_bus_ops *bus_ops;
 	void *bus;
-	bool splits_bytes;	/* a 4-bit bus */
+	bool can_lose_step;	/* nothing but a reset says where a byte begins */
 	struct {
 		u8 *bytes;
 		size_t len;
@@ -182,6 +194,7 @@ struct epson_lcd {
 
 	struct gpio_desc *dc;
 	int dc_level;
+	struct gpio_desc *select;
 	struct gpio_desc *reset;
 	struct regulator *vdd;
 	u32 discharge_ms;
@@ -207,6 +220,7 @@ int epson_lcd_init_spi(struct epson_lcd *lcd, struct spi_device *spi);
 int epson_lcd_init_parallel(struct epson_lcd *lcd, struct device *dev);
 int epson_lcd_add_leds(struct epson_lcd *lcd,
 		       const struct epson_lcd_output *outputs, size_t count);
+void epson_lcd_limit_contrast(struct epson_lcd *lcd, u32 rated);
 int epson_lcd_start(struct epson_lcd *lcd);
 
 /* For suspend, shutdown and resume; the wanted state is kept while off */
@@ -237,7 +251,13 @@ void epson_lcd_data_run(struct epson_lcd *lcd, const u8 *data, size_t len);
 void epson_lcd_read(struct epson_lcd *lcd, bool a0, u8 *data, size_t len);
 void epson_lcd_flush(struct epson_lcd *lcd);
 int epson_lcd_pause(struct epson_lcd *lcd, unsigned int ms);
+void epson_lcd_soft_reset(struct epson_lcd *lcd, u8 command);
 int epson_lcd_finish(struct epson_lcd *lcd);
+
+static inline bool epson_lcd_has_reset(const struct epson_lcd *lcd)
+{
+	return lcd->reset;
+}
 
 static inline unsigned int epson_lcd_selected(const struct epson_lcd *lcd)
 {
@@ -254,6 +274,8 @@ int epson_lcd_read_number_choice(struct device *dev, const char *name,
 				 const u32 *choices, size_t count, u32 *index);
 int epson_lcd_read_choice(struct device *dev, const char *name,
 			  const char * const *choices, size_t count, u32 *index);
+int epson_lcd_read_map(struct device *dev, const char *name, u32 count, u32 max,
+		       const u32 **map);
 int epson_lcd_refuse_property(struct epson_lcd *lcd, const char *name);
 
 /* For the driver's dev_groups, beside its own */

@@ -13,8 +13,12 @@
 #define EPSON_LCD_MIN_REFRESH_MS	10
 #define EPSON_LCD_MAX_REFRESH_MS	3600000
 
-/* A transfer is: prepare, if the bus has that; the caller sets A0; write or read */
+/*
+ * A transfer is: prepare; the caller sets A0; write or read. Before a reset,
+ * settle puts the lines at rest. A bus may lack prepare and read.
+ */
 struct epson_lcd_bus_ops {
+	int (*settle)(struct epson_lcd *lcd);
 	int (*prepare)(struct epson_lcd *lcd);
 	int (*write)(struct epson_lcd *lcd, unsigned int chip, const u8 *data, size_t len);
 	int (*read)(struct epson_lcd *lcd, unsigned int chip, u8 *data, size_t len);
@@ -32,13 +36,19 @@ void epson_lcd_forget_all(struct epson_lcd *lcd);
 void epson_lcd_set_backlight(struct epson_lcd *lcd, bool lit);
 void epson_lcd_schedule_refresh(struct epson_lcd *lcd);
 
+/* lines.c */
+int epson_lcd_line_error(struct device *dev, const char *name, int error);
+int epson_lcd_get_line(struct device *dev, const char *name, unsigned int index,
+		       struct gpio_desc **line);
+
 /* power.c, then device.c */
 int epson_lcd_init(struct epson_lcd *lcd, struct device *dev);
+void epson_lcd_set_contrast(struct epson_lcd *lcd, u32 contrast);
 
-/* Half a byte may have arrived, and only a reset brings the chip back into step */
+/* Part of a byte may have arrived, and only a reset brings the chip back into step */
 static inline bool epson_lcd_error_needs_reset(const struct epson_lcd *lcd)
 {
-	return lcd->splits_bytes && lcd->reset;
+	return lcd->can_lose_step && lcd->reset;
 }
 
 static inline bool epson_lcd_refresh_valid(u32 ms)

@@ -40,7 +40,7 @@ static int epson_lcd_parallel_make_idle(struct epson_lcd *lcd)
 	ret = ret ?: gpiod_set_value_cansleep(bus->write_strobe, 0) ?:
 	      gpiod_set_value_cansleep(bus->read_strobe, 0) ?:
 	      gpiod_set_value_cansleep(bus->rw, 0);
-	ndelay(max(lcd->family->timing.write_gap_ns, lcd->family->timing.read_gap_ns));
+	ndelay(max(lcd->timing.write_gap_ns, lcd->timing.read_gap_ns));
 
 	for (i = 0; !ret && i < bus->data->ndescs; i++)
 		ret = gpiod_direction_output(bus->data->desc[i], 0);
@@ -68,7 +68,7 @@ static int epson_lcd_parallel_set_data(struct epson_lcd_parallel *bus, unsigned 
 
 static int epson_lcd_parallel_write_word(struct epson_lcd *lcd, unsigned long word)
 {
-	const struct epson_lcd_timing *timing = &lcd->family->timing;
+	const struct epson_lcd_timing *timing = &lcd->timing;
 	struct epson_lcd_parallel *bus = lcd->bus;
 	int ret;
 
@@ -92,7 +92,7 @@ static int epson_lcd_parallel_write(struct epson_lcd *lcd, unsigned int chip,
 	int ret;
 
 	ret = gpiod_set_value_cansleep(bus->cs[chip], 1);
-	ndelay(lcd->family->timing.setup_ns);
+	ndelay(lcd->timing.setup_ns);
 
 	for (i = 0; !ret && i < len; i++) {
 		if (bus->data->ndescs == 4)
@@ -109,7 +109,7 @@ static int epson_lcd_parallel_write(struct epson_lcd *lcd, unsigned int chip,
 
 static int epson_lcd_parallel_read_byte(struct epson_lcd *lcd, u8 *byte)
 {
-	const struct epson_lcd_timing *timing = &lcd->family->timing;
+	const struct epson_lcd_timing *timing = &lcd->timing;
 	struct epson_lcd_parallel *bus = lcd->bus;
 	unsigned long word = 0;
 	int ret;
@@ -138,7 +138,7 @@ static int epson_lcd_parallel_read(struct epson_lcd *lcd, unsigned int chip,
 
 	ret = ret ?: gpiod_set_value_cansleep(bus->rw, 1) ?:
 	      gpiod_set_value_cansleep(bus->cs[chip], 1);
-	ndelay(lcd->family->timing.setup_ns);
+	ndelay(lcd->timing.setup_ns);
 
 	for (i = 0; !ret && i < len; i++)
 		ret = epson_lcd_parallel_read_byte(lcd, &data[i]);
@@ -156,38 +156,47 @@ static int epson_lcd_parallel_prepare(struct epson_lcd *lcd)
 }
 
 static const struct epson_lcd_bus_ops epson_lcd_parallel_ops = {
+	.settle = epson_lcd_parallel_prepare,
 	.prepare = epson_lcd_parallel_prepare,
 	.write = epson_lcd_parallel_write,
 	.read = epson_lcd_parallel_read,
 };
 
-static int epson_lcd_parallel_get_line(struct device *dev, const char *name,
-				       unsigned int index, struct gpio_desc **line)
-{
-	*line = devm_gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
-	if (IS_ERR(*line))
-		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
-
-	return 0;
-}
-
 static int epson_lcd_parallel_get_selects(struct epson_lcd *lcd)
 {
 	struct epson_lcd_parallel *bus = lcd->bus;
-	unsigned int i;
+	unsigned int i, most = lcd->select ? 1 : lcd->family->max_chips;
 	int ret = 0;
 
 	/* A single chip may have its select tied off */
 	lcd->chips = max(gpiod_count(lcd->dev, "cs"), 1);
-	if (lcd->chips > lcd->family->max_chips)
+	if (lcd->chips > most)
 		return dev_err_probe(lcd->dev, -EINVAL,
-				     "cs-gpios = %u lines is too many; allowed: 0..%u\n",
-				     lcd->chips, lcd->family->max_chips);
+				     "cs-gpios = %u lines is too many%s; allowed: 0..%u\n",
+				     lcd->chips, lcd->select ? " beside select-gpios" : "", most);
 
 	for (i = 0; !ret && i < lcd->chips; i++)
-		ret = epson_lcd_parallel_get_line(lcd->dev, "cs", i, &bus->cs[i]);
+		ret = epson_lcd_get_line(lcd->dev, "cs", i, &bus->cs[i]);
+
+	if (lcd->select)
+		bus->cs[lcd->chips++] = bus->cs[0];
 
 	return ret;
+}
+
+static void epson_lcd_parallel_check_reset(struct epson_lcd *lcd, bool is_8080)
+{
+	const char *level = is_8080 ? "high" : "low";
+
+	if (!lcd->family->resets_on_edge || !lcd->reset ||
+	    gpiod_is_active_low(lcd->reset) != is_8080)
+		return;
+
+	/* Only a warning: there are dies with the levels swapped, and boards with inverters */
+	dev_warn(lcd->dev,
+		 "RES rests %s, which selects the %s bus on the %s; for the %s bus, flag reset-gpios active %s\n",
+		 level, is_8080 ? "6800" : "8080", lcd->part,
+		 is_8080 ? "8080" : "6800", level);
 }
 
 static int epson_lcd_parallel_get_strobes(struct epson_lcd *lcd)
@@ -207,15 +216,16 @@ static int epson_lcd_parallel_get_strobes(struct epson_lcd *lcd)
 				     "%s is for the other bus; allowed: rd-gpios with wr-gpios, rw-gpios with enable-gpios\n",
 				     is_8080 ? "rw-gpios" : "rd-gpios");
 
+	epson_lcd_parallel_check_reset(lcd, is_8080);
+
 	bus->write_strobe = devm_gpiod_get(dev, strobe, GPIOD_OUT_LOW);
 	if (IS_ERR(bus->write_strobe))
-		return dev_err_probe(dev, PTR_ERR(bus->write_strobe), "cannot get %s-gpios\n",
-				     strobe);
+		return epson_lcd_line_error(dev, strobe, PTR_ERR(bus->write_strobe));
 
 	if (is_8080)
-		return epson_lcd_parallel_get_line(dev, "rd", 0, &bus->read_strobe);
+		return epson_lcd_get_line(dev, "rd", 0, &bus->read_strobe);
 
-	ret = epson_lcd_parallel_get_line(dev, "rw", 0, &bus->rw);
+	ret = epson_lcd_get_line(dev, "rw", 0, &bus->rw);
 	if (!ret && bus->rw)
 		bus->read_strobe = bus->write_strobe;
 
@@ -236,9 +246,9 @@ static int epson_lcd_parallel_get_data(struct epson_lcd *lcd)
 
 	bus->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->data))
-		return dev_err_probe(dev, PTR_ERR(bus->data), "cannot get data-gpios\n");
+		return epson_lcd_line_error(dev, "data", PTR_ERR(bus->data));
 
-	lcd->splits_bytes = width == 4;
+	lcd->can_lose_step = width == 4;
 	lcd->can_read = bus->read_strobe && width == 8;
 
 	return 0;
@@ -269,7 +279,7 @@ int epson_lcd_init_parallel(struct epson_lcd *lcd, struct device *dev)
 	lcd->bus_ops = &epson_lcd_parallel_ops;
 
 	/* A byte is three GPIO writes, and so is starting a transfer */
-	lcd->byte_ns = lcd->family->timing.write_ns + lcd->family->timing.write_gap_ns;
+	lcd->byte_ns = lcd->timing.write_ns + lcd->timing.write_gap_ns;
 	lcd->transfer_ns = lcd->byte_ns;
 
 	/* Deselect first, so that the chip ignores the other lines settling */

@@ -44,7 +44,9 @@ int epson_lcd_power_on(struct epson_lcd *lcd)
 	lcd->backlight_lit = true;
 	epson_lcd_set_backlight(lcd, false);
 
-	gpiod_set_value_cansleep(lcd->reset, 1);
+	/* An edge counts only once the chip has power */
+	if (!lcd->family->resets_on_edge)
+		gpiod_set_value_cansleep(lcd->reset, 1);
 	ret = regulator_enable(lcd->vdd);
 	if (ret) {
 		dev_err(lcd->dev, "cannot enable vdd-supply: %pe\n", ERR_PTR(ret));
@@ -103,11 +105,21 @@ void epson_lcd_power_off(struct epson_lcd *lcd)
 }
 EXPORT_SYMBOL_GPL(epson_lcd_power_off);
 
+static bool epson_lcd_supply_stays_on(struct epson_lcd *lcd)
+{
+	struct fwnode_handle *supply = fwnode_find_reference(dev_fwnode(lcd->dev), "vdd-supply", 0);
+	bool stays = IS_ERR(supply) || fwnode_property_read_bool(supply, "regulator-always-on");
+
+	fwnode_handle_put(supply);
+
+	return stays;
+}
+
 /**
  * epson_lcd_leave_on() - let go of the chip, but leave its picture up
  * @lcd: the display, not locked
  *
- * A chip with a vdd-supply may lose power next, and one that has missed a
+ * A chip with a switched supply may lose power next, and one that has missed a
  * transfer is in no known state. Those need epson_lcd_power_off().
  *
  * Return: whether the chip was let go.
@@ -117,11 +129,10 @@ bool epson_lcd_leave_on(struct epson_lcd *lcd)
 	bool leave;
 
 	epson_lcd_lock(lcd);
-	leave = lcd->state == EPSON_LCD_RUNNING && !lcd->retry_ms &&
-		!device_property_present(lcd->dev, "vdd-supply");
+	leave = lcd->state == EPSON_LCD_RUNNING && !lcd->retry_ms && epson_lcd_supply_stays_on(lcd);
 	if (leave) {
 		lcd->state = EPSON_LCD_OFF;
-		/* Only the dummy regulator, but its count must balance */
+		/* It stays on, but its count must balance */
 		regulator_disable(lcd->vdd);
 	}
 	epson_lcd_unlock(lcd);

@@ -101,6 +101,40 @@ int epson_lcd_read_choice(struct device *dev, const char *name,
 }
 EXPORT_SYMBOL_GPL(epson_lcd_read_choice);
 
+/* @count different numbers up to @max, in memory that lasts as long as the binding */
+int epson_lcd_read_map(struct device *dev, const char *name, u32 count, u32 max,
+		       const u32 **map)
+{
+	int found = device_property_count_u32(dev, name);
+	u32 *entries, i, j;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	entries = devm_kcalloc(dev, count, sizeof(*entries), GFP_KERNEL);
+	if (!entries)
+		return -ENOMEM;
+
+	if (found != count || device_property_read_u32_array(dev, name, entries, count))
+		return dev_err_probe(dev, -EINVAL,
+				     "%s = %d numbers does not fit the glass; allowed: %u\n",
+				     name, max(found, 0), count);
+
+	for (i = 0; i < count; i++) {
+		for (j = 0; j < i && entries[j] != entries[i]; j++)
+			;
+		if (j < i || entries[i] > max)
+			return dev_err_probe(dev, -EINVAL,
+					     "%s = %u in entry %u is %s; allowed: 0..%u, each once\n",
+					     name, entries[i], i,
+					     j < i ? "a repeat" : "out of range", max);
+	}
+
+	*map = entries;
+	return 0;
+}
+EXPORT_SYMBOL_GPL(epson_lcd_read_map);
+
 /* For a property of a feature that this part lacks */
 int epson_lcd_refuse_property(struct epson_lcd *lcd, const char *name)
 {

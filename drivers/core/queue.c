@@ -9,15 +9,12 @@
 
 #include "internal.h"
 
-static int epson_lcd_prepare_bus(struct epson_lcd *lcd)
-{
-	return lcd->bus_ops->prepare ? lcd->bus_ops->prepare(lcd) : 0;
-}
-
 static int epson_lcd_begin_transfer(struct epson_lcd *lcd, bool a0)
 {
-	int ret = epson_lcd_prepare_bus(lcd);
+	int ret = lcd->bus_ops->prepare ? lcd->bus_ops->prepare(lcd) : 0;
 
+	if (!ret && lcd->select)
+		ret = gpiod_set_value_cansleep(lcd->select, lcd->queue.chip == 0);
 	if (ret || lcd->dc_level == a0)
 		return ret;
 
@@ -119,16 +116,25 @@ int epson_lcd_pause(struct epson_lcd *lcd, unsigned int ms)
 }
 EXPORT_SYMBOL_GPL(epson_lcd_pause);
 
+/* Send a command that resets the chip, and wait as after the line */
+void epson_lcd_soft_reset(struct epson_lcd *lcd, u8 command)
+{
+	epson_lcd_command(lcd, command);
+	epson_lcd_flush(lcd);
+	fsleep(lcd->timing.reset_gap_us);
+}
+EXPORT_SYMBOL_GPL(epson_lcd_soft_reset);
+
 /* Begins a sequence */
 void epson_lcd_pulse_reset(struct epson_lcd *lcd)
 {
-	const struct epson_lcd_timing *timing = &lcd->family->timing;
+	const struct epson_lcd_timing *timing = &lcd->timing;
 
 	/* The GPIO controller may have lost its state while the system slept */
 	lcd->dc_level = EPSON_LCD_UNKNOWN_LEVEL;
 
-	/* A strobe that a failure left active must not end after the reset */
-	lcd->queue.error = epson_lcd_prepare_bus(lcd) ?: gpiod_set_value_cansleep(lcd->reset, 1);
+	/* A strobe or clock that is not at rest must not move after the reset */
+	lcd->queue.error = lcd->bus_ops->settle(lcd) ?: gpiod_set_value_cansleep(lcd->reset, 1);
 
 	/*
 	 * Without the line, this is the time for the module's own reset. It is a

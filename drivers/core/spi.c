@@ -28,11 +28,24 @@ static int epson_lcd_spi_write(struct epson_lcd *lcd, unsigned int chip,
 	return spi_write(bus->chips[chip], data, len);
 }
 
+/*
+ * Many controllers move the clock to its idle level only with a message. A chip
+ * that is always selected would count that edge as a bit.
+ */
+static int epson_lcd_spi_settle(struct epson_lcd *lcd)
+{
+	struct epson_lcd_spi *bus = lcd->bus;
+	struct spi_transfer nothing = {};
+
+	return lcd->can_lose_step ? spi_sync_transfer(bus->chips[0], &nothing, 1) : 0;
+}
+
 static const struct epson_lcd_bus_ops epson_lcd_spi_ops = {
+	.settle = epson_lcd_spi_settle,
 	.write = epson_lcd_spi_write,
 };
 
-static void epson_lcd_spi_raise_delay(struct spi_delay *delay, u16 ns)
+static void epson_lcd_spi_raise_delay(struct spi_delay *delay, u32 ns)
 {
 	if (spi_delay_to_ns(delay, NULL) >= ns)
 		return;
@@ -68,7 +81,7 @@ static int epson_lcd_spi_setup(struct spi_device *spi)
 
 static int epson_lcd_spi_add_chip(struct epson_lcd *lcd, struct spi_device *spi)
 {
-	const struct epson_lcd_timing *timing = &lcd->family->timing;
+	const struct epson_lcd_timing *timing = &lcd->timing;
 	u32 mode = spi->mode & SPI_MODE_X_MASK;
 	struct epson_lcd_spi *bus = lcd->bus;
 	int ret;
@@ -130,13 +143,20 @@ static int epson_lcd_spi_link_secondary(struct epson_lcd *lcd, struct device *se
 static int epson_lcd_spi_add_secondary(struct epson_lcd *lcd)
 {
 	struct device *dev = lcd->dev, *secondary;
+	struct epson_lcd_spi *bus = lcd->bus;
 	struct fwnode_handle *node;
 	int ret;
 
 	if (lcd->family->max_chips == 1)
 		return epson_lcd_refuse_property(lcd, "epson,secondary-chip");
-	if (!device_property_present(dev, "epson,secondary-chip"))
+	if (!device_property_present(dev, "epson,secondary-chip")) {
+		if (lcd->select)
+			bus->chips[lcd->chips++] = bus->chips[0];
 		return 0;
+	}
+	if (lcd->select)
+		return dev_err_probe(dev, -EINVAL,
+				     "select-gpios and epson,secondary-chip are both given; allowed: one of them\n");
 
 	node = fwnode_find_reference(dev_fwnode(dev), "epson,secondary-chip", 0);
 	if (IS_ERR(node))
@@ -180,6 +200,7 @@ int epson_lcd_init_spi(struct epson_lcd *lcd, struct spi_device *spi)
 
 	lcd->byte_ns = min_t(u64, div_u64(8ULL * NSEC_PER_SEC, spi->max_speed_hz), MAX_BYTE_NS);
 	lcd->transfer_ns = TRANSFER_NS;
+	lcd->can_lose_step = device_property_read_bool(&spi->dev, "epson,no-chip-select");
 
 	return epson_lcd_spi_add_secondary(lcd);
 }

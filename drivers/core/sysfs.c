@@ -32,7 +32,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 		return -EINVAL;
 
 	epson_lcd_lock(lcd);
-	WRITE_ONCE(lcd->contrast, contrast);
+	epson_lcd_set_contrast(lcd, contrast);
 	epson_lcd_sync(lcd);
 	epson_lcd_unlock(lcd);
 
@@ -47,6 +47,14 @@ static ssize_t max_contrast_show(struct device *dev, struct device_attribute *at
 	return sysfs_emit(buf, "%u\n", lcd->family->max_contrast);
 }
 static DEVICE_ATTR_RO(max_contrast);
+
+static ssize_t rated_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epson_lcd *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", lcd->rated_contrast);
+}
+static DEVICE_ATTR_RO(rated_contrast);
 
 static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
 					char *buf)
@@ -84,6 +92,7 @@ static struct attribute *epson_lcd_attrs[] = {
 	&dev_attr_part.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_max_contrast.attr,
+	&dev_attr_rated_contrast.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	NULL
 };

@@ -30,10 +30,11 @@ static unsigned int glcd_icon_count(const struct glcd *glcd)
 /* Icons are numbered by their column of the glass */
 static u8 *glcd_icon_byte(struct glcd *glcd, unsigned int icon)
 {
-	struct glcd_chip *chip = &glcd->chips[icon >= glcd->chips[0].slice.width];
+	unsigned int column = glcd_wired_column(&glcd->view, icon);
+	struct glcd_chip *chip = &glcd->chips[column >= glcd->chips[0].slice.width];
 	u8 *page = chip->image + glcd->layout.ring_pages * glcd->layout.stride;
 
-	return &page[icon - chip->slice.x + chip->slice.column];
+	return &page[column - chip->slice.x + chip->slice.column];
 }
 
 static void glcd_set_icon(struct epson_lcd *lcd, unsigned int icon, bool on)

@@ -30,6 +30,11 @@ enum glcd_indicator {
 	GLCD_INDICATOR_ON,
 };
 
+/* What only some command sets have */
+#define GLCD_HAS_GREYS		BIT(0)	/* two bits a pixel, and the S1D15721's drive options */
+#define GLCD_HAS_BOOSTER_RATIO	BIT(1)
+#define GLCD_RESETS_WHEN_OFF	BIT(2)	/* switching off loses the registers */
+
 /* What an address command takes on the bus */
 struct glcd_command_size {
 	u8 bytes;
@@ -44,7 +49,7 @@ struct glcd_command_size {
  * @page_size: setting the page
  * @column_size: setting the column
  * @address_size: once more if either is set
- * @has_greys: can show two bits a pixel
+ * @features: GLCD_HAS_* bits
  * @max_ratio: highest regulator ratio; 0 if there is no such register
  * @last_indicator: the indicator has the modes up to this one
  * @read_properties: optional; those that only this family has
@@ -68,7 +73,7 @@ struct glcd_command_set {
 	struct glcd_command_size page_size;
 	struct glcd_command_size column_size;
 	struct glcd_command_size address_size;
-	bool has_greys;
+	u8 features;
 	u8 max_ratio;
 	enum glcd_indicator last_indicator;
 
@@ -85,9 +90,17 @@ struct glcd_command_set {
 	void (*read_page)(struct glcd *glcd, unsigned int page, u8 *data);
 };
 
+/**
+ * struct glcd_family - parts with the same commands and limits
+ * @core: timing and contrast
+ * @commands: RAM and commands
+ * @rated_contrast: by regulator ratio, the highest contrast that keeps the drive
+ *	voltage within the rating; NULL if no setting can exceed it
+ */
 struct glcd_family {
 	struct epson_lcd_family core;
 	const struct glcd_command_set *commands;
+	const u8 *rated_contrast;
 };
 
 /**
@@ -194,6 +207,11 @@ static inline struct glcd *lcd_to_glcd(struct epson_lcd *lcd)
 	return container_of(lcd, struct glcd, lcd);
 }
 
+static inline bool glcd_has(const struct glcd *glcd, unsigned int feature)
+{
+	return glcd->commands->features & feature;
+}
+
 /* Every family has a bit each for booster, regulator and follower, in this order */
 static inline u8 glcd_power_bits(const struct glcd *glcd)
 {
@@ -201,7 +219,13 @@ static inline u8 glcd_power_bits(const struct glcd *glcd)
 }
 
 extern const struct glcd_family glcd_s1d10605_family;
+extern const struct glcd_family glcd_splc501c_family;
+extern const struct glcd_family glcd_plain_clone_family;
 extern const struct glcd_family glcd_st7565_family;
+extern const struct glcd_family glcd_st7565r_family;
+extern const struct glcd_family glcd_st7567a_family;
+extern const struct glcd_family glcd_uc1701x_family;
+extern const u8 glcd_uc1701x_rated_contrast[];
 extern const struct glcd_family glcd_s1d15300_family;
 extern const struct glcd_family glcd_s1d15721_family;
 
@@ -211,6 +235,7 @@ extern const struct spi_device_id glcd_spi_ids[];
 
 /* properties.c */
 int glcd_read_properties(struct glcd *glcd);
+int glcd_read_booster_ratio(struct glcd *glcd, u32 *times);
 
 /* update.c */
 extern const struct epson_lcd_ops glcd_lcd_ops;
@@ -229,6 +254,7 @@ int glcd_init_mode(struct glcd *glcd);
 struct glcd *glcd_alloc(struct device *dev);
 int glcd_register_kms(struct glcd *glcd);
 int glcd_redraw(struct glcd *glcd);
+void glcd_keep_picture(struct glcd *glcd);
 
 /* controls.c */
 extern const struct attribute_group glcd_group;

@@ -13,6 +13,7 @@
 #include <drm/clients/drm_client_setup.h>
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_blend.h>
 #include <drm/drm_client.h>
 #include <drm/drm_crtc_helper.h>
 #include <drm/drm_damage_helper.h>
@@ -73,8 +74,13 @@ static void glcd_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_
 	struct drm_rect damage;
 	int idx, ret;
 
-	if (!drm_atomic_helper_damage_merged(old_state, plane_state, &damage) ||
-	    !drm_dev_enter(plane->dev, &idx))
+	/* Without its plane the glass was cleared, which the client's damage does not cover */
+	if (plane_state->visible && !old_state->visible)
+		drm_rect_fp_to_int(&damage, &plane_state->src);
+	else if (!drm_atomic_helper_damage_merged(old_state, plane_state, &damage))
+		return;
+
+	if (!drm_dev_enter(plane->dev, &idx))
 		return;
 
 	ret = drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
@@ -142,7 +148,6 @@ static int glcd_crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_commi
 						  DRM_MODE_MATCH_TIMINGS | DRM_MODE_MATCH_CLOCK)) {
 		drm_mode_copy(&crtc_state->mode, mode);
 		drm_mode_copy(&crtc_state->adjusted_mode, mode);
-		drm_mode_set_crtcinfo(&crtc_state->adjusted_mode, 0);
 	}
 
 	/* A draw in place is done when it is sent, or the next would wait for a tick */
@@ -291,6 +296,18 @@ int glcd_redraw(struct glcd *glcd)
 	return ret;
 }
 
+/* If the device tree asks, let go of the chip, so that DRM's shutdown does not reach it */
+void glcd_keep_picture(struct glcd *glcd)
+{
+	if (!glcd->lcd.keep_picture)
+		return;
+
+	/* A write to fbdev returns before it is sent, and may be the last before a halt */
+	if (glcd->drm.fb_helper)
+		flush_work(&glcd->drm.fb_helper->damage_work);
+	epson_lcd_leave_on(&glcd->lcd);
+}
+
 static int glcd_init_mode_config(struct glcd *glcd)
 {
 	struct drm_device *drm = &glcd->drm;
@@ -313,7 +330,7 @@ static int glcd_init_mode_config(struct glcd *glcd)
 
 static int glcd_init_pipe(struct glcd *glcd)
 {
-	unsigned int formats = ARRAY_SIZE(glcd_formats) - !glcd->commands->has_greys;
+	unsigned int formats = ARRAY_SIZE(glcd_formats) - !glcd_has(glcd, GLCD_HAS_GREYS);
 	struct drm_device *drm = &glcd->drm;
 	int ret;
 
@@ -323,6 +340,12 @@ static int glcd_init_pipe(struct glcd *glcd)
 		return ret;
 	drm_plane_helper_add(&glcd->plane, &glcd_plane_helper_funcs);
 	drm_plane_enable_fb_damage_clips(&glcd->plane);
+
+	/* Over black, both come to ignoring alpha */
+	ret = drm_plane_create_blend_mode_property(&glcd->plane, BIT(DRM_MODE_BLEND_PIXEL_NONE) |
+								 BIT(DRM_MODE_BLEND_PREMULTI));
+	if (ret)
+		return ret;
 
 	ret = drm_crtc_init_with_planes(drm, &glcd->crtc, &glcd->plane, NULL, &glcd_crtc_funcs,
 					NULL);
@@ -354,6 +377,7 @@ static int glcd_init_pipe(struct glcd *glcd)
 
 static void glcd_unregister_kms(void *drm)
 {
+	glcd_keep_picture(drm_to_glcd(drm));
 	drm_dev_unplug(drm);
 	drm_atomic_helper_shutdown(drm);
 }

@@ -37,7 +37,7 @@ static int glcd_read_size_mm(struct device *dev, const char *name, u32 dots, u32
 
 int glcd_init_mode(struct glcd *glcd)
 {
-	u32 width = glcd->view.width, height = glcd->layout.rows + glcd->view.has_icon_row;
+	u32 width = glcd->view.width, height = glcd->view.height;
 	u32 width_mm, height_mm, rate = MAX_RATE_HZ;
 	struct device *dev = glcd->lcd.dev;
 	int ret;
@@ -58,6 +58,7 @@ int glcd_init_mode(struct glcd *glcd)
 	};
 	glcd->mode.htotal = LINE_CLOCKS;
 	glcd->mode.clock = height * clamp(glcd_bus_rate(glcd), MIN_RATE_HZ, rate);
+	drm_mode_set_crtcinfo(&glcd->mode, 0);
 
 	return 0;
 }

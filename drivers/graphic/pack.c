@@ -23,10 +23,9 @@ struct glcd_walk {
 	int dx, dy;
 };
 
-static struct glcd_walk glcd_walk_row(const struct glcd_layout *layout,
-				      const struct glcd_view *view, int x, int y)
+static struct glcd_walk glcd_walk_row(const struct glcd_view *view, int x, int y)
 {
-	int from_bottom = layout->rows + view->has_icon_row - 1 - y;
+	int from_bottom = view->height - 1 - y;
 	int from_right = view->width - 1 - x;
 
 	switch (view->rotation) {
@@ -41,11 +40,11 @@ static struct glcd_walk glcd_walk_row(const struct glcd_layout *layout,
 	}
 }
 
-struct glcd_rows glcd_damaged_rows(const struct glcd_layout *layout, const struct glcd_view *view,
+struct glcd_rows glcd_damaged_rows(const struct glcd_view *view,
 				   const struct glcd_picture *picture)
 {
-	unsigned int height = layout->rows + view->has_icon_row;
 	const struct drm_rect *damage = &picture->damage;
+	unsigned int height = view->height;
 
 	switch (view->rotation) {
 	case 90:
@@ -175,6 +174,25 @@ static void glcd_fetch(const struct glcd_picture *picture, struct glcd_walk walk
 	}
 }
 
+/* A chip's part of row @y, from its first column on. A column map costs a fetch a dot. */
+static void glcd_fetch_slice(const struct glcd_view *view, const struct glcd_slice *slice,
+			     const struct glcd_picture *picture, unsigned int y, u8 *out)
+{
+	unsigned int x;
+
+	if (!view->column_map) {
+		glcd_fetch(picture, glcd_walk_row(view, slice->x, y), out, slice->width);
+		return;
+	}
+
+	for (x = 0; x < view->width; x++) {
+		unsigned int place = view->column_map[x] - slice->x;
+
+		if (place < slice->width)
+			glcd_fetch(picture, glcd_walk_row(view, x, y), out + place, 1);
+	}
+}
+
 /* Rank, 0..63, in the 8x8 Bayer matrix: the bits of x ^ y and y, interleaved and reversed */
 static unsigned int glcd_bayer(unsigned int x, unsigned int y)
 {
@@ -249,7 +267,7 @@ void glcd_pack(const struct glcd_layout *layout, const struct glcd_view *view,
 {
 	/* Columns beside the glass stay black, which no threshold drives */
 	u64 luma[GLCD_MAX_COLUMNS / sizeof(u64)] = {};
-	struct glcd_rows rows = glcd_damaged_rows(layout, view, picture);
+	struct glcd_rows rows = glcd_damaged_rows(view, picture);
 	u64 thresholds[8];
 	unsigned int y;
 
@@ -257,10 +275,10 @@ void glcd_pack(const struct glcd_layout *layout, const struct glcd_view *view,
 		thresholds[y] = glcd_thresholds(layout, view, slice, y);
 
 	for (y = rows.first; y < rows.end; y++) {
-		unsigned int bit = (y < layout->rows ? y : glcd_lines(layout)) * layout->bpp;
+		unsigned int row = glcd_wired_row(view, y);
+		unsigned int bit = (row < layout->rows ? row : glcd_lines(layout)) * layout->bpp;
 
-		glcd_fetch(picture, glcd_walk_row(layout, view, slice->x, y),
-			   (u8 *)luma + slice->column, slice->width);
+		glcd_fetch_slice(view, slice, picture, y, (u8 *)luma + slice->column);
 		glcd_pack_row(layout, luma, thresholds[y % ARRAY_SIZE(thresholds)],
 			      (u64 *)(image + bit / BITS_PER_BYTE * layout->stride),
 			      bit % BITS_PER_BYTE);

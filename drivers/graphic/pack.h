@@ -27,21 +27,37 @@ struct glcd_picture {
 /**
  * struct glcd_view - how a picture becomes dots
  * @width: of the glass
- * @has_icon_row: the glass has one more row, below the ring's, for the icon page
+ * @height: of the glass
+ * @has_icon_row: the icon page is one of its rows, numbered after the ring's
+ * @row_map: for each row of a scrambled glass, the row that it is wired to; or NULL
+ * @column_map: the same for columns
  * @rotation: 0, 90, 180 or 270; the picture is turned clockwise by this much
  * @threshold: least brightness that drives a one-bit pixel; not 0
  * @dither: use an ordered dither instead of fixed thresholds
  */
 struct glcd_view {
 	unsigned int width;
+	unsigned int height;
 	bool has_icon_row;
+	const u32 *row_map;
+	const u32 *column_map;
 	unsigned int rotation;
 	u8 threshold;
 	bool dither;
 };
 
+static inline unsigned int glcd_wired_row(const struct glcd_view *view, unsigned int y)
+{
+	return view->row_map ? view->row_map[y] : y;
+}
+
+static inline unsigned int glcd_wired_column(const struct glcd_view *view, unsigned int x)
+{
+	return view->column_map ? view->column_map[x] : x;
+}
+
 /**
- * struct glcd_slice - the columns of the glass that one chip drives
+ * struct glcd_slice - the columns, as they are wired, that one chip drives
  * @x: the first of them
  * @width: how many
  * @column: RAM column of the first
@@ -58,7 +74,7 @@ struct glcd_rows {
 	unsigned int end;
 };
 
-struct glcd_rows glcd_damaged_rows(const struct glcd_layout *layout, const struct glcd_view *view,
+struct glcd_rows glcd_damaged_rows(const struct glcd_view *view,
 				   const struct glcd_picture *picture);
 void glcd_pack(const struct glcd_layout *layout, const struct glcd_view *view,
 	       const struct glcd_slice *slice, const struct glcd_picture *picture, u8 *image);

@@ -8,23 +8,26 @@
 
 #include "glcd.h"
 
-/* Properties that only one family has. On another they are a mistake worth naming. */
+#define MIN_BOOSTER_RATIO	2
+#define MAX_BOOSTER_RATIO	6
+
+/* Properties that only some families have. On another they are a mistake worth naming. */
 static const struct {
 	const char *name;
-	const struct glcd_family *family;
+	unsigned int feature;
 } glcd_family_properties[] = {
-	{ "epson,booster-ratio", &glcd_st7565_family },
-	{ "epson,display-lines", &glcd_s1d15721_family },
-	{ "epson,dummy-period-off", &glcd_s1d15721_family },
-	{ "epson,grey-pattern", &glcd_s1d15721_family },
-	{ "epson,mls-dispersion", &glcd_s1d15721_family },
-	{ "epson,monochrome", &glcd_s1d15721_family },
-	{ "epson,n-line-inversion", &glcd_s1d15721_family },
-	{ "epson,no-frame-inversion-overlap", &glcd_s1d15721_family },
-	{ "epson,oscillator-hz", &glcd_s1d15721_family },
-	{ "epson,start-block", &glcd_s1d15721_family },
-	{ "epson,temperature-gradient", &glcd_s1d15721_family },
-	{ "io-channels", &glcd_s1d15721_family },
+	{ "epson,booster-ratio", GLCD_HAS_BOOSTER_RATIO },
+	{ "epson,display-lines", GLCD_HAS_GREYS },
+	{ "epson,dummy-period-off", GLCD_HAS_GREYS },
+	{ "epson,grey-pattern", GLCD_HAS_GREYS },
+	{ "epson,mls-dispersion", GLCD_HAS_GREYS },
+	{ "epson,monochrome", GLCD_HAS_GREYS },
+	{ "epson,n-line-inversion", GLCD_HAS_GREYS },
+	{ "epson,no-frame-inversion-overlap", GLCD_HAS_GREYS },
+	{ "epson,oscillator-hz", GLCD_HAS_GREYS },
+	{ "epson,start-block", GLCD_HAS_GREYS },
+	{ "epson,temperature-gradient", GLCD_HAS_GREYS },
+	{ "io-channels", GLCD_HAS_GREYS },
 };
 
 static int glcd_read_family_properties(struct glcd *glcd)
@@ -33,7 +36,7 @@ static int glcd_read_family_properties(struct glcd *glcd)
 	int ret;
 
 	for (i = 0; i < ARRAY_SIZE(glcd_family_properties); i++) {
-		if (glcd_family_properties[i].family == glcd->part->family)
+		if (glcd_has(glcd, glcd_family_properties[i].feature))
 			continue;
 
 		ret = epson_lcd_refuse_property(&glcd->lcd, glcd_family_properties[i].name);
@@ -42,6 +45,12 @@ static int glcd_read_family_properties(struct glcd *glcd)
 	}
 
 	return glcd->commands->read_properties ? glcd->commands->read_properties(glcd) : 0;
+}
+
+int glcd_read_booster_ratio(struct glcd *glcd, u32 *times)
+{
+	return epson_lcd_read_range(glcd->lcd.dev, "epson,booster-ratio", MIN_BOOSTER_RATIO,
+				    MAX_BOOSTER_RATIO, times);
 }
 
 static int glcd_read_drive(struct glcd *glcd)
@@ -59,6 +68,10 @@ static int glcd_read_drive(struct glcd *glcd)
 		ret = epson_lcd_refuse_property(&glcd->lcd, "epson,regulator-ratio");
 	if (ret)
 		return ret;
+
+	/* Without its regulator, the chip takes the voltage that the board gives it */
+	if (part->family->rated_contrast && glcd->lcd.circuits <= EPSON_LCD_REGULATOR_FOLLOWER)
+		epson_lcd_limit_contrast(&glcd->lcd, part->family->rated_contrast[settings->ratio]);
 
 	settings->segment_reverse = device_property_read_bool(dev, "epson,segment-reverse");
 	settings->common_reverse = device_property_read_bool(dev, "epson,common-reverse");
@@ -106,13 +119,23 @@ static int glcd_read_column_offsets(struct glcd *glcd)
 static int glcd_read_columns(struct glcd *glcd)
 {
 	u32 chips = glcd->lcd.chips, segments = glcd->part->segments;
-	u32 width = chips * segments, first;
+	u32 width = chips * segments, first, x;
+	struct glcd_view *view = &glcd->view;
 	struct device *dev = glcd->lcd.dev;
 	int ret;
 
 	ret = epson_lcd_read_range(dev, "epson,width", chips, width, &width);
 	if (ret)
 		return ret;
+
+	/* A map may skip columns, but with two chips that would move the border */
+	view->width = width;
+	ret = epson_lcd_read_map(dev, "epson,column-map", width,
+				 (chips == 1 ? segments : width) - 1, &view->column_map);
+	if (ret)
+		return ret;
+	for (x = 0; x < view->width; x++)
+		width = max(width, glcd_wired_column(view, x) + 1);
 
 	first = DIV_ROUND_UP(width, chips);
 	if (chips == 1)
@@ -124,7 +147,6 @@ static int glcd_read_columns(struct glcd *glcd)
 	if (ret)
 		return ret;
 
-	glcd->view.width = width;
 	glcd->chips[0].slice = (struct glcd_slice){ .width = first };
 	glcd->chips[1].slice = (struct glcd_slice){ .x = first, .width = width - first };
 
@@ -133,16 +155,25 @@ static int glcd_read_columns(struct glcd *glcd)
 
 static int glcd_read_rows(struct glcd *glcd)
 {
-	u32 commons = glcd->settings.commons, height = commons;
+	u32 commons = glcd->settings.commons, height = commons, y;
+	struct glcd_view *view = &glcd->view;
 	struct device *dev = glcd->lcd.dev;
 	int ret;
 
-	ret = epson_lcd_read_range(dev, "epson,height", 1, commons + 1, &height);
+	ret = epson_lcd_read_range(dev, "epson,height", 1, commons + 1, &height) ?:
+	      epson_lcd_read_map(dev, "epson,row-map", height, commons, &view->row_map);
 	if (ret)
 		return ret;
 
-	glcd->layout.rows = min(height, commons);
-	glcd->view.has_icon_row = height > commons;
+	/* The row after the last common is the icon row */
+	view->height = height;
+	glcd->layout.rows = 1;
+	for (y = 0; y < height; y++) {
+		if (glcd_wired_row(view, y) == commons)
+			view->has_icon_row = true;
+		else
+			glcd->layout.rows = max(glcd->layout.rows, glcd_wired_row(view, y) + 1);
+	}
 
 	return epson_lcd_read_range(dev, "epson,start-line", 0, glcd_lines(&glcd->layout) - 1,
 				    &glcd->settings.start_line);
@@ -169,7 +200,7 @@ int glcd_read_properties(struct glcd *glcd)
 	glcd->layout.columns = commands->columns;
 	glcd->layout.stride = ALIGN(commands->columns, sizeof(u64));
 	glcd->layout.ring_pages = commands->ring_pages;
-	glcd->layout.bpp = commands->has_greys && !monochrome ? 2 : 1;
+	glcd->layout.bpp = glcd_has(glcd, GLCD_HAS_GREYS) && !monochrome ? 2 : 1;
 	glcd->settings.commons = glcd->part->commons;
 
 	/* The family comes first, as it may drive fewer commons than the part has */

@@ -23,8 +23,7 @@ static void s1d15300_set_drive(struct glcd *glcd)
 static void s1d15300_start(struct glcd *glcd)
 {
 	s1d15300_leave_stray_modes(glcd);
-	epson_lcd_command(&glcd->lcd, GLCD_DISPLAY(false));
-	epson_lcd_command(&glcd->lcd, GLCD_ALL_POINTS(false));
+	glcd_shared_begin_start(glcd);
 	s1d15300_set_drive(glcd);
 }
 

@@ -319,7 +319,7 @@ static const struct glcd_command_set s1d15721_commands = {
 	.page_size = { .bytes = 2, .transfers = 2 },
 	.column_size = { .bytes = 2, .transfers = 2 },
 	.address_size = { .bytes = 1, .transfers = 1 },
-	.has_greys = true,
+	.features = GLCD_HAS_GREYS,
 	.max_ratio = 7,
 	.read_properties = s1d15721_read_properties,
 	.start = s1d15721_start,

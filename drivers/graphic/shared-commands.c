@@ -7,6 +7,19 @@
 #define STATUS_ADC	BIT(6)
 #define STATUS_RESET	BIT(4)
 
+/* Without a reset line, the chip is as its last user or a slow supply left it */
+void glcd_shared_begin_start(struct glcd *glcd)
+{
+	struct epson_lcd *lcd = &glcd->lcd;
+
+	if (!epson_lcd_has_reset(lcd))
+		epson_lcd_soft_reset(lcd, GLCD_RESET);
+
+	/* The command resets less than the line does */
+	epson_lcd_command(lcd, GLCD_DISPLAY(false));
+	epson_lcd_command(lcd, GLCD_ALL_POINTS(false));
+}
+
 void glcd_shared_set_wiring(struct glcd *glcd)
 {
 	const struct glcd_settings *settings = &glcd->settings;
@@ -27,6 +40,18 @@ void glcd_shared_power_save(struct glcd *glcd)
 {
 	epson_lcd_command(&glcd->lcd, GLCD_DISPLAY(false));
 	epson_lcd_command(&glcd->lcd, GLCD_ALL_POINTS(true));
+}
+
+/* For chips without an indicator, which has no part in their sleep either */
+void glcd_shared_set_on(struct glcd *glcd)
+{
+	if (!glcd->on) {
+		glcd_shared_power_save(glcd);
+		return;
+	}
+
+	epson_lcd_command(&glcd->lcd, GLCD_ALL_POINTS(false));
+	epson_lcd_command(&glcd->lcd, GLCD_DISPLAY(true));
 }
 
 void glcd_shared_begin_write(struct glcd *glcd, const struct glcd_run *run)

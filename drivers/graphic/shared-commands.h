@@ -20,11 +20,14 @@
 #define GLCD_DISPLAY(on)		(0xae | (on))
 #define GLCD_PAGE(page)			(0xb0 | (page))
 #define GLCD_COMMON_REVERSE(on)		(0xc0 | (on) << 3)
+#define GLCD_RESET			0xe2
 #define GLCD_END_MODIFY			0xee
 
+void glcd_shared_begin_start(struct glcd *glcd);
 void glcd_shared_set_wiring(struct glcd *glcd);
 void glcd_shared_set_start_line(struct glcd *glcd, unsigned int line);
 void glcd_shared_power_save(struct glcd *glcd);
+void glcd_shared_set_on(struct glcd *glcd);
 void glcd_shared_begin_write(struct glcd *glcd, const struct glcd_run *run);
 bool glcd_shared_answers(struct glcd *glcd);
 void glcd_shared_read_page(struct glcd *glcd, unsigned int page, u8 *data);

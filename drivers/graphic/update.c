@@ -113,6 +113,9 @@ static void glcd_sync_registers(struct glcd *glcd, struct glcd_chip *chip)
 	const struct glcd_command_set *commands = glcd->commands;
 	bool stale = __test_and_clear_bit(GLCD_UNIT_REGISTERS, &chip->stale);
 
+	if (glcd->on && !chip->on && glcd_has(glcd, GLCD_RESETS_WHEN_OFF))
+		stale = true;
+
 	if (stale)
 		commands->configure(glcd);
 
@@ -222,6 +225,8 @@ static void glcd_start(struct epson_lcd *lcd)
 	struct glcd *glcd = lcd_to_glcd(lcd);
 
 	glcd_on_all_chips(glcd, glcd->commands->start);
+	if (lcd->power_up_ms)
+		epson_lcd_pause(lcd, lcd->power_up_ms);
 }
 
 static void glcd_stop(struct epson_lcd *lcd)
@@ -241,7 +246,7 @@ const struct epson_lcd_ops glcd_lcd_ops = {
 /* Returns once the picture has been sent, or has failed and will be retried */
 void glcd_show(struct glcd *glcd, const struct glcd_picture *picture)
 {
-	struct glcd_rows damaged = glcd_damaged_rows(&glcd->layout, &glcd->view, picture);
+	struct glcd_rows damaged = glcd_damaged_rows(&glcd->view, picture);
 	unsigned int i;
 
 	epson_lcd_lock(&glcd->lcd);

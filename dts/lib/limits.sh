@@ -38,20 +38,41 @@ check_word()
 		esac
 		refuse "'$name' does not apply to the $chip${2-}; allowed: leave it out"
 	fi
+	[[ ${type_of[$name]-} != map ]] || return 0
 	is_allowed "$value" "${allowed[$name]}" && return
 	choices=${allowed[$name]//|/, }
 	[[ $choices != *..*/* ]] || choices="${choices%/*} in steps of ${choices##*/}"
 	refuse "'$name=$value' does not suit the $chip${2-}; allowed: $choices"
 }
 
+# check_entries NAME COUNT MOST: leaves one more than the highest entry in $span.
+check_entries()
+{
+	local entries entry seen=()
+
+	span=$2
+	[[ ${chosen[$1]-} ]] || return 0
+	expand_map "${chosen[$1]}"
+	((${#entries[@]} == $2)) ||
+		refuse "'$1' has ${#entries[@]} entries, which does not fit the glass; allowed: $2"
+	for entry in "${entries[@]}"; do
+		((entry <= $3)) || refuse "'$1' has $entry; allowed: 0..$3"
+		[[ ! ${seen[entry]-} ]] || refuse "'$1' has $entry twice; allowed: each number once"
+		seen[entry]=yes
+		span=$((entry < span ? span : entry + 1))
+	done
+}
+
 check_columns()
 {
-	local count=1 segments=${allowed[segments]} width first widest
+	local count=1 segments=${allowed[segments]} width span first widest
 
-	[[ ! ${chosen[two-chips]-} ]] || count=2
+	[[ ! ${chosen[two-chips]-}${chosen[select]-} ]] || count=2
 	allowed[width]=$count..$((count * segments))
 	check_word width
 	width=$((${chosen[width]:-count * segments}))
+	check_entries column-map $width $(((count == 1 ? segments : width) - 1))
+	width=$span
 
 	if ((count == 1)); then
 		check_word primary-width " without two-chips"
@@ -69,16 +90,20 @@ check_columns()
 
 check_rows()
 {
-	local lines=${allowed[ram-lines]}
+	local lines=${allowed[ram-lines]} span
+	local -i commons
 
 	check_word lines
+	commons=${chosen[lines]:-${allowed[commons]}}
 	# One more than the commons makes the icon row the last row.
-	allowed[height]=1..$((${chosen[lines]:-${allowed[commons]}} + 1))
+	allowed[height]=1..$((commons + 1))
+	check_word height
+	check_entries row-map $((${chosen[height]:-commons})) "$commons"
 	[[ ! ${chosen[monochrome]-} ]] || lines=$((2 * lines))
 	allowed[start-line]=0..$((lines - 1))
 }
 
-# Of the wiring, $chosen may have two-chips, 4bit and rd-gpio.
+# Of the wiring, $chosen may have two-chips, select, 4bit and rd-gpio.
 check_limits()
 {
 	local word name
@@ -89,7 +114,7 @@ check_limits()
 		allowed[${word%%=*}]=${word#*=}
 	done
 
-	for name in two-chips 4bit; do
+	for name in two-chips select 4bit; do
 		check_word $name
 	done
 	[[ ! ${chosen[rd-gpio]-} || ${allowed[rd-gpio]-} ]] ||

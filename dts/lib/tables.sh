@@ -12,11 +12,12 @@ dts=${BASH_SOURCE[0]%/*}/..
 own_presets=${EPSON_LCD_PRESETS:-/etc/epson-lcd/presets.table}
 
 # The boards' words for wiring, and what a device tree keeps for itself.
-readonly RESERVED='^(name|phandle|4bit|6800|read|brightness|two-chips|spi.-.|.*-gpio|'\
-'no-(reset|cs)|reset-active-high|backlight(-.*)?)$'
+readonly RESERVED='^(name|phandle|4bit|6800|read|select|brightness|two-chips|spi.-.|.*-gpio|'\
+'no-(reset|cs)|(reset|select)-active-.*|backlight(-active-low|-pwm|-pwm-chan|-pwm-func)?)$'
 
 declare -a chips parameters display_parameters presets
 declare -A shared_words chip_words compatible_of type_of scope_of property_of preset_words
+declare -A spelling_of
 
 # shellcheck source=dts/lib/words.sh
 . "$dts/lib/words.sh"
@@ -25,7 +26,7 @@ declare -A shared_words chip_words compatible_of type_of scope_of property_of pr
 
 add_chips()
 {
-	local name word all='' vendor
+	local name word all=''
 
 	for word in "${@:2}"; do
 		[[ $word != @* ]] || word=${shared_words[${word#@}]}
@@ -35,11 +36,11 @@ add_chips()
 		shared_words[${1#@}]=$all
 		return
 	fi
-	vendor=${all##* vendor=}
 	for name in ${1//,/ }; do
 		chips+=("$name")
 		chip_words[$name]=$all
-		compatible_of[$name]=${vendor%% *},$name
+		compatible_of[$name]=epson,$name
+		[[ ! $all =~ compatible=([^ ]*) ]] || compatible_of[$name]=${BASH_REMATCH[1]}
 	done
 }
 
@@ -49,7 +50,7 @@ add_parameter()
 	[[ $3 == wiring ]] || display_parameters+=("$1")
 	type_of[$1]=$2
 	scope_of[$1]=$3
-	property_of[$1]=$4
+	property_of[$1]=${*:4}
 }
 
 # A preset may build on an earlier one, and replaces one of its own name.
@@ -61,10 +62,10 @@ add_preset()
 	split_words "$*"
 	preset=${words[0]-}
 	# A longer name is no property name, which the Raspberry Pi's overlay needs.
-	[[ $preset =~ ^[a-z0-9][a-z0-9._-]{0,30}$ ]] ||
-		refuse "'$preset' cannot name a preset; allowed: up to 31 letters, digits and . _ -"
-	[[ ! ${type_of[$preset]-} && ! ${chip_words[$preset]-} && ! $preset =~ $RESERVED ]] ||
-		refuse "'$preset' is taken by a parameter or a chip; give the preset another name"
+	[[ $preset =~ ^[a-z0-9][a-z0-9._+-]{0,30}$ ]] ||
+		refuse "'$preset' cannot name a preset; allowed: up to 31 letters, digits and . _ + -"
+	[[ ! ${type_of[$preset]-} && ! $preset =~ $RESERVED ]] ||
+		refuse "'$preset' is taken by a parameter; give the preset another name"
 	((${#words[@]} > 1)) || refuse "the preset '$preset' has no words"
 
 	for word in "${words[@]:1}"; do
@@ -80,6 +81,13 @@ add_preset()
 	done
 	[[ ${preset_words[$preset]-} ]] || presets+=("$preset")
 	preset_words[$preset]=$all
+	[[ ${1,,} != "$preset" || $1 == "$preset" ]] || spelling_of[$preset]=$1
+}
+
+# A module that fixes the SPI clock or mode has no parallel bus.
+is_spi_preset()
+{
+	[[ ${preset_words[$1]-} =~ \ (speed=|mode3=on) ]]
 }
 
 # Prints a text file as UTF-8 with plain line ends, however an editor saved it.

@@ -58,6 +58,29 @@ check_number()
 		refuse "'$1' needs a number, as in ${1%%=*}=12 or ${1%%=*}=0x0c"
 }
 
+# expand_map MAP: into $entries.
+expand_map()
+{
+	local range first last
+
+	entries=()
+	for range in ${1//\// }; do
+		first=$((10#${range%..*})) last=$((10#${range#*..}))
+		while entries+=("$first") && ((first != last)); do
+			first=$((first < last ? first + 1 : first - 1))
+		done
+	done
+}
+
+check_map()
+{
+	local range='[0-9]{1,3}(\.\.[0-9]{1,3})?'
+
+	[[ $1 =~ ^[^=]*=$range(/$range){0,99}$ ]] ||
+		refuse "'$1' needs up to 100 numbers and ranges between slashes," \
+		       "as in ${1%%=*}=15..0/16..31"
+}
+
 # Checks NAME or NAME=VALUE, so that nothing but a value reaches the source.
 choose_parameter()
 {
@@ -72,6 +95,9 @@ choose_parameter()
 		;;
 	number | pin)
 		check_number "$1"
+		;;
+	map)
+		check_map "$1"
 		;;
 	text)
 		[[ $value =~ ^[a-z0-9./-]+$ ]] ||
@@ -123,7 +149,7 @@ choose()
 # Prints what was chosen as device tree properties, without the wiring.
 print_properties()
 {
-	local name value property
+	local name value property entries
 
 	for name in "${display_parameters[@]}"; do
 		value=${chosen[$name]-}
@@ -134,6 +160,10 @@ print_properties()
 		number) echo "$property = <$value>;" ;;
 		text) echo "$property = \"$value\";" ;;
 		flag) echo "$property;" ;;
+		map)
+			expand_map "$value"
+			echo "$property = <${entries[*]}>;"
+			;;
 		esac
 	done
 }

@@ -14,10 +14,10 @@
 
 readonly CONFIG_LINE_LIMIT=98
 
-common_words=({dc,reset,backlight,backlight-pwm}-gpio backlight-pwm{,-chan,-func} brightness
-	      reset-active-high no-reset backlight-active-low two-chips)
-spi_words=(speed spi{0..6}-{0,1} spi{1,2}-2)
-parallel_words=({d{0..7},wr,rd,enable,rw,cs,cs2}-gpio 4bit 6800 no-cs)
+common_words=({dc,reset,select,backlight,backlight-pwm}-gpio backlight-pwm{,-chan,-func} brightness
+	      reset-active-{high,low} no-{reset,cs} {select,backlight}-active-low two-chips)
+spi_words=(speed mode3 spi{0..6}-{0,1} spi{1,2}-2)
+parallel_words=({d{0..7},wr,rd,enable,rw,cs,cs2}-gpio 4bit 6800)
 
 is_among()
 {
@@ -55,14 +55,22 @@ choose_words()
 		if is_among "$name" "${board_words[@]}"; then
 			choose_wiring "$word"
 		elif is_among "$name" "${spi_words[@]}" "${parallel_words[@]}" ||
-		     [[ $bus == parallel && ${preset_words[$word]-} == *speed=* ]]; then
+		     { [[ $bus == parallel ]] && is_spi_preset "$word"; }; then
 			refuse "'$word' cannot be used on the $bus bus"
+		elif [[ ${type_of[${name:-.}]-} == map ]]; then
+			refuse "config.txt cannot hold '$name'; put it in a preset, in $own_presets"
 		else
 			choose "$word"
 		fi
 	done
 	[[ ! ${chosen[6800]-} || ! ${chosen[rd-gpio]-} ]] ||
 		refuse "'rd-gpio' is for the 8080 bus; allowed on the 6800 bus: rw-gpio"
+	[[ ! ${chosen[two-chips]-} || ! ${chosen[select-gpio]-} ]] ||
+		refuse "'select-gpio' takes the place of a second chip select; allowed: one of them"
+	[[ $bus == parallel || ! ${chosen[two-chips]-} || ! ${chosen[no-cs]-} ]] ||
+		refuse "'two-chips' needs chip selects; allowed with no-cs: select-gpio"
+	[[ ${chosen[backlight-pwm]-} || ! ${chosen[backlight-pwm-gpio]-} ]] ||
+		refuse "'backlight-pwm-gpio' only moves the pin; add backlight-pwm"
 	((${chosen[brightness]:-0} <= 100)) ||
 		refuse "'brightness=${chosen[brightness]}' is too high; allowed: 0..100"
 }
@@ -94,6 +102,7 @@ else
 fi
 
 choose_words
+[[ ! ${chosen[select-gpio]-} ]] || chosen[select]=on
 check_limits
 claim_common_pins
 if [[ $bus == parallel ]]; then

@@ -11,10 +11,11 @@ bus_overlay=''
 # A board that is not known gets the benefit of the doubt: a Pi 4 with every pin.
 identify_board()
 {
-	model=bcm2711 last_pin=45 upstream=''
+	model=bcm2711 last_pin=45 upstream='' guessed=yes
 	[[ " $* " != *' upstream '* ]] || upstream=yes
 	[[ $* == *brcm,bcm2* ]] || return 0
 
+	guessed=''
 	case $* in
 	*bcm2712*) model=bcm2712 ;;
 	*bcm2711*) ;;
@@ -75,7 +76,7 @@ claim_pwm_pin()
 	local pin=${chosen[backlight-pwm-gpio]:-18}
 	local -a channel=([12]=0 [13]=1 [18]=0 [19]=1) function=([12]=4 [13]=4 [18]=2 [19]=2)
 
-	if [[ $model == bcm2712 ]]; then
+	if [[ $model == bcm2712 || ($guessed && ${chosen[backlight-pwm-chan]-} == [23]) ]]; then
 		channel+=([18]=2 [19]=3)
 	elif ((last_pin == 45)); then
 		channel+=([40]=0 [41]=1 [45]=1) function+=([40]=4 [41]=4 [45]=4)
@@ -91,6 +92,7 @@ claim_common_pins()
 {
 	claim_word dc-gpio 24
 	[[ ${chosen[no-reset]-} ]] || claim_word reset-gpio 25
+	claim_word select-gpio
 	claim_word backlight-gpio
 	[[ ! ${chosen[backlight-pwm]-} ]] || claim_pwm_pin
 }

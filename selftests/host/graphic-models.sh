@@ -124,11 +124,57 @@ check_s1d10605()
 	reports "VDD off without RES" stop-order "$on; C ae a5; wait 1000; vdd 0"
 	wiring=power-circuits=follower reports "an outside supply excuses RES" "" \
 		"${on/2f/29}; C ae a5; wait 1000; vdd 0"
+	wiring="no-reset flaky-reset" gives "a failed reset leaves it dark" "lit=0" "$on"
+	wiring="no-reset flaky-reset" gives "until the reset command" "lit=1" "C e2; $on"
+	wiring=power-wait-ms=50 reports "display on over empty capacitors" power-wait "$on"
+	gives "the drive follows ratio and volume" "drive_mv=13440" "$on; C 27 81 3f"
+
+	part=splc501c
+	reports "the booster command is a test" test-command "C f8"
+	reports "ratio 7 ends at volume 45" over-drive "$on; C 27 81 2d 81 2e"
 
 	part=st7565
+	reports "ratio 7 ends at volume 43" over-drive "$on; C 27 81 2b 81 2c"
+	reports "a new ratio under the old volume" over-drive "$on; C 81 3f 27 81 00"
+	reports "nothing is driven in power save" "" "$on; C ae a5 27 81 3f"
 	gives "a clone takes the booster command and steps" \
 		"power_steps=0x467 power_gap_us=50002 booster=0" \
 		"$setup; C f8 00 2c; wait 50000; C 2e; wait 60000; C 2f"
+}
+
+check_st7567a()
+{
+	local part=st7567a setup="C a2 a0 c0 24 81 20 f8 00 40 a6"
+	local on="$setup; C 2c 2e 2f; $ram; C af"
+
+	shows "the manual's start shows the RAM" "10 11" "$on"
+	reports "the manual's two stops are in order" "" \
+		"$on; C ae a5; wait 250000; vdd 0 1; res 1; wait 9; res 0; $on; res 1; wait 250000; vdd 0"
+	gives "the reset command sets ratio 4" "ratio=4" "C 27 e2"
+	gives "MX reads as it is set" "read=20 read=60" "read 0; C a1; read 0"
+	gives "NOP does not leave the second table" "lit=0" "$on; fault 1; C ff e3"
+	gives "FE does" "lit=1" "$on; fault 1; C ff fe"
+	reports "there is no indicator" "undefined-command undefined-command" "C ac ad"
+	reports "a booster of 6 times" out-of-range "C f8 03"
+	reports "VDD off before 250 ms" discharge "$on; C ae a5; wait 249000; vdd 0"
+}
+
+check_uc1701x()
+{
+	local part=uc1701x setup="C fa 90 a2 a0 c0 24 81 20 40 a6"
+	local on="wait 120000; $setup; C 2f; $ram; C af"
+
+	shows "the manual's start shows the RAM" "10 11" "$on"
+	reports "the manual's stop is in order" "" "$on; C ae a5 e2; wait 3000; vdd 0"
+	gives "indicator and booster do nothing" "indicator=0 lit=1" "$on; C ad 03 f8 03"
+	gives "the highest drive is the formula's" "drive_mv=13680" "$setup; C 27 81 3f a5 2f"
+	reports "the table's last values are in order" "" "$on; C 25 81 3e 81 30 26 81 25 27"
+	reports "ratio 7 ends at volume 37" over-drive "$on; C 27 81 26"
+	reports "display on before 120 ms" start-time "${on/120000/100000}"
+	reports "a long sleep" long-sleep "$on; C ae a5; wait 2000000; C e3"
+	reports "but not after a reset" "" "$on; C ae a5 e2; wait 2000000; C e3"
+	reports "VDD off without a reset" stop-order "$on; C ae a5; wait 3000; vdd 0"
+	reports "a command for the factory" test-command "C fb"
 }
 
 check_s1d15300()
@@ -159,6 +205,7 @@ check_s1d15721()
 	local on="$setup; C ab; $power; $ram; C af"
 
 	shows "the manual's start shows four greys" "255 170 255 85 0" "$on"
+	shows "grey pattern 36 swaps the greys" "255 43 255 142 0" "$on; C 39; D 36"
 	shows "binary mode has eight rows a page" "10 00" "$on; C 66; D 01"
 	reports "the manual's stop is in order" "" "$on; $stop; wait 1000; vdd 0"
 	reports "sending all again is in order" "" "$on; C a8 ea ee e3; $on"
@@ -213,6 +260,9 @@ check_s1d15721()
 cold='' wiring=''
 ram="C b0 10 00; D 03 02; C b8 10 00; D 00 00"
 check_s1d10605
+check_st7567a
+check_uc1701x
 check_s1d15300
 check_s1d15721
+part=s1d12303 small='' cold=1 reports "RES held while VDD comes" reset-order "res 1; vdd 1"
 finish

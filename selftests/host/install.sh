@@ -123,6 +123,7 @@ pi_lines()
 	prints "$hdmi $ours,$long dtparam=backlight-gpio=12,invert" "$long,backlight-gpio=12,invert"
 	prints "$hdmi $ours,dogm128" DOGM128
 	prints "$hdmi $ours,dogm128,contrast=30" "dogm128, contrast = 30"
+	prints "$hdmi $ours,backlight-pwm,backlight-pwm-chan=2" backlight-pwm,backlight-pwm-chan=2
 	check_has "$(setup dogm128)" "keeps /dev/fb0 and the console for HDMI"
 
 	running_on raspberrypi,5-model-b brcm,bcm2712
@@ -139,7 +140,7 @@ pi_refusals()
 	running_on raspberrypi,3-model-b brcm,bcm2837
 	check_refused "'dogm129' is neither" setup dogm129
 	check_refused "did you mean rotation?" setup rotate=180
-	check_refused "did you mean st7565?" setup chip=ST7565R
+	check_refused "did you mean st7565?" setup chip=ST7565S
 	check_refused "'dc-gpio=a0' needs a number" setup dogm128,dc-gpio=A0
 	check_refused "'gfx-hat' cannot be used on the parallel bus" setup --bus parallel gfx-hat
 	check_refused "allowed: spi0 spi1 parallel" setup --bus i2c
@@ -159,6 +160,12 @@ pi_refusals()
 	check_refused "allowed on the 6800 bus: rw-gpio" setup --bus parallel 6800,rd-gpio=27
 	check_refused "no spi3-0; allowed: spi0-0 spi0-1 spi1-0 spi1-1 spi1-2" setup spi3-0
 	check_refused "has no PWM; allowed: 12 13 18 19" setup backlight-pwm,backlight-pwm-gpio=4
+	check_refused "add backlight-pwm" setup backlight-pwm-gpio=12
+	check_refused "allowed: one of them" setup chip=sed1532,two-chips,select-gpio=4
+	check_refused "for dc-gpio and for select-gpio" setup chip=sed1532,select-gpio=24
+	check_refused "'select' does not apply to the sed1233" setup chip=sed1233,select-gpio=4
+	check_refused "'mode3' cannot be used on the parallel bus" setup --bus parallel mode3
+	check_refused "put it in a preset" setup height=2,row-map=1/0
 	setup --check dogm128,spi0-1,dc-gpio=25,no-reset
 	check_eq "$(overlays_on_card)" ""
 }
@@ -172,7 +179,7 @@ own_presets()
 
 takes_own_presets()
 {
-	local text='# Mine\r\nMine dogm128, contrast=9 # too dark\r\n\r\n\tsegment-reverse=no' encoding
+	local text='# Mine\r\nmine DOGM128, contrast=9 # too dark\r\n\r\n\tsegment-reverse=no' encoding
 
 	own_presets 'mine dogm128 contrast=9 segment-reverse=off\n'
 	check_has "$(setup mine)" dtoverlay=epson-lcd,mine
@@ -185,6 +192,12 @@ takes_own_presets()
 		setup mine
 		cmp "$work/clean.dtbo" "$card/boot/overlays/epson-lcd.dtbo"
 	done
+
+	# Names that 0.1.0 took
+	own_presets 'MyPanel dogm128\nst7567 dogm128\nbacklight-lcd dogm128\nmy+panel dogm128\n'
+	setup st7567
+	fdtget "$card/boot/overlays/epson-lcd.dtbo" /__overrides__ MyPanel \
+		/__overrides__ st7567 /__overrides__ backlight-lcd /__overrides__ my+panel
 
 	own_presets '\nmine bias=1/9";status="disabled\n'
 	check_refused "presets.table, line 2: " setup dogm128
@@ -219,11 +232,22 @@ removes_only_ours()
 	touch "$card/boot/overlays/other.dtbo"
 	setup
 	echo first >"$card/boot/overlays/epson-lcd.dtbo"
-	check_has "$(setup)" "Kept your own epson-lcd.dtbo"
+	check_has "$(setup)" "Kept the earlier epson-lcd.dtbo"
 	echo second >"$card/boot/overlays/epson-lcd.dtbo"
 	check_has "$(setup --remove)" "Take the epson-lcd lines out of $boot_file"
 	check_eq "$(cat "$card"/boot/overlays/* | sort | xargs)" "first second"
 	check_eq "$(overlays_on_card | grep -v edited)" boot/overlays/other.dtbo
+}
+
+keeps_unrecorded_overlays()
+{
+	new_card boot/uEnv.txt '' lib/firmware
+	setup dogm128
+	echo first >"$card/lib/firmware/BB-EPSON-LCD-SPI1.dtbo"
+	echo second >"$card/lib/firmware/BB-EPSON-LCD-PARALLEL.dtbo"
+	setup --bus spi1 dogm128
+	setup --remove
+	check_eq "$(cat "$card"/lib/firmware/* | sort | xargs)" "first second"
 }
 
 other_boards()
@@ -255,6 +279,7 @@ tap_case "Pi: a bad word, value or pin is refused, with what is allowed" pi_refu
 tap_case "Pi: the user's own presets work, however their table was saved" takes_own_presets
 tap_case "BeagleBone: the overlay has the words, and the line a free slot" beaglebone_lines
 tap_case "removal takes our overlays and no other" removes_only_ours
+tap_case "an overlay that the record lacks is kept" keeps_unrecorded_overlays
 tap_case "another board with a uEnv.txt gets no overlay" other_boards
 tap_case "uninstall takes every file that install put there, and no other" uninstalls
 # shellcheck source=selftests/host/install/users-files.sh

@@ -38,7 +38,7 @@ pi_gives()
 		tree=$work/want.dtb display=/display display_settings)
 	[[ $want ]]
 	for bus in spi parallel; do
-		[[ $1:$bus != gfx-hat:parallel ]] || continue
+		[[ $1:$bus != @(gfx-hat|archos-player):parallel ]] || continue
 		pi $bus "${words[@]}"
 		check_eq "$(display_settings)" "$want"
 	done
@@ -51,21 +51,17 @@ all_boards_give()
 	check_eq "$(display_settings)" "$want"
 }
 
+# With its chip, its size and a source.
 manual_has_preset()
 {
-	local row name reversed=none
+	local chip size row
 
-	for name in compatible epson,{width,height,column-offset,bias,regulator-ratio,contrast}; do
-		row+=("$display" "$name")
-	done
-	mapfile -t row < <(fdtget -d none "$tree" "${row[@]}")
-	case $want in
-	*common-reverse*segment-reverse*) reversed=both ;;
-	*common-reverse*) reversed=commons ;;
-	*segment-reverse*) reversed=segments ;;
-	esac
-	check_has "$(grep "^..$1..  *[A-Za-z]" Documentation/modules.rst | tr -s ' ')." \
-		" ${row[0]#*,} ${row[1]}x${row[2]} ${row[3]/none/0} $reversed ${row[*]:4}."
+	chip=$(fdtget "$tree" "$display" compatible)
+	size=$(for row in epson,{width,height} display-{width,height}-chars; do
+		fdtget -d '' "$tree" "$display" "$row"
+	done | grep . | paste -sdx)
+	row=$(grep "^..$1..  *[A-Za-z]" Documentation/modules.rst | tr -s ' ')
+	[[ $row == *" ${chip#*,} $size "[A-Za-z]* ]] || fail "not ${chip#*,} $size: $row"
 }
 
 manual_has_every_word()
@@ -85,31 +81,34 @@ pi_gives_preset()
 	manual_has_preset "$1"
 }
 
+bound_compatibles()
+{
+	sed -n '/^  compatible:/,/^$/s/^ *- //p' Documentation/devicetree/bindings/*/*.yaml | sort
+}
+
 every_chip()
 {
-	local compatibles compatible tree=$work/chip.dtbo
+	local chip compatible found='' tree=$work/chip.dtbo
 
-	compatibles=$(grep -rhoE '\<(epson,s[1e]d[0-9a]{4,5}|sitronix,st7565)\>' \
-		Documentation/devicetree/bindings | sort -u)
-	check_eq "$(dts/settings.sh chips | sort)" "$(cut -d, -f2 <<<"$compatibles" | sort)"
-	for compatible in $compatibles; do
-		"$work/pi-parameters" "chip=${compatible#*,}" <"$work/pi-spi.dtbo" >"$tree"
-		is /fragment@2/__overlay__/display@0 compatible "$compatible"
+	for chip in $(dts/settings.sh chips); do
+		"$work/pi-parameters" "chip=$chip" <"$work/pi-spi.dtbo" >"$tree"
+		compatible=$(fdtget "$tree" /fragment@2/__overlay__/display@0 compatible)
+		[[ $compatible == *,"$chip"@(|a|c|x) ]] || fail "chip=$chip gives $compatible"
+		found+=$compatible$'\n'
 	done
+	check_eq "$(sort -u <<<"${found%?}")" "$(bound_compatibles)"
 }
 
 every_chip_autoloads()
 {
-	local modules aliases chip
+	local modules aliases
 
 	build_drivers
 	mapfile -t modules < <(built_modules .)
-	aliases=$(modinfo -F alias "${modules[@]}")$'\n'
-	for chip in $(dts/settings.sh chips); do
-		[[ $aliases == *"spi:$chip"$'\n'* ]] || fail "$chip has no spi: alias"
-		[[ $aliases =~ 'of:N*T*C'(epson|sitronix),$chip$'\n' ]] ||
-			fail "$chip has no of: alias"
-	done
+	aliases=$(modinfo -F alias "${modules[@]}")
+	check_eq "$(sed -n 's/^of:N.T.C\([^C]*\)$/\1/p' <<<"$aliases" | sort)" "$(bound_compatibles)"
+	check_eq "$(sed -n 's/^spi://p' <<<"$aliases" | sort)" \
+		"$(bound_compatibles | cut -d, -f2 | sort)"
 }
 
 # refused PART BUS WORD,...
@@ -126,8 +125,8 @@ bad_words()
 	refused "unknown chip 'hd44780'; allowed: s1d10605" spi0 chip=hd44780
 	refused "did you mean rotation?" spi0 dogm128,rotate=180
 	refused "did you mean no-reset?" spi0 dogm128,noreset
-	refused "'contrast=64' does not suit the st7565; allowed: 0..63" spi0 dogm128,contrast=64
-	refused "'4bit' does not apply to the st7565" parallel dogm128,4bit
+	refused "'contrast=64' does not suit the st7565r; allowed: 0..63" spi0 dogm128,contrast=64
+	refused "'4bit' does not apply to the st7565r" parallel dogm128,4bit
 	refused "the s1d12303 cannot be read" parallel chip=s1d12303,read
 	refused "write chip=s1d12303" spi0 s1d12303
 	refused "'contrast=high' needs a number" spi0 contrast=high
@@ -139,6 +138,11 @@ bad_words()
 	refused "'4bit' is for the parallel bus" spi0 chip=s1d12303,4bit
 	refused "'dc-gpio=4' is neither" spi0 dc-gpio=4
 	refused "'speed=1000' is neither" parallel speed=1000
+	refused "'row-map=1-0' needs" spi0 height=2,row-map=1-0
+	refused "'row-map' has 2 entries, which does not fit the glass; allowed: 64" spi0 row-map=1/0
+	refused "'row-map' has 1 twice" spi0 height=2,row-map=1/1
+	refused "'column-map' has 132; allowed: 0..131" spi0 width=2,column-map=131..132
+	refused "'offset=2' does not suit the s1d10605 with 131" spi0 width=1,column-map=130,offset=2
 	refused "allowed: spi0 spi1 parallel" spi2 dogm128
 }
 
@@ -200,7 +204,11 @@ tap_case "the words for a character part set their properties" all_boards_give \
 tap_case "a later word overrides a preset" all_boards_give \
 	lm6023,contrast=9,common-reverse,common-reverse=off,chip=sed1531 \
 	'compatible = "epson,sed1531"; epson,width = <128>; epson,height = <64>;
-	 epson,bias = "1/8"; epson,contrast = <9>;'
+	 epson,bias = "1/8"; epson,contrast = <9>; epson,bus-slowdown = <2>;'
+tap_case "the words for the board and the ROM set their properties" all_boards_give \
+	chip=sed1233,rom=jis,slowdown=3,power-up=200,keep-picture \
+	'compatible = "epson,sed1233"; epson,rom = "jis"; epson,bus-slowdown = <3>;
+	 epson,power-up-time-ms = <200>; epson,keep-picture;'
 tap_case "the manual has every word" manual_has_every_word
 tap_case "chip= takes exactly the parts of the bindings" every_chip
 tap_case "every chip has its spi: and of: module alias" every_chip_autoloads

@@ -14,7 +14,7 @@ BINDING=Documentation/devicetree/bindings/display/epson,s1d10605.yaml
 # Prints "NAME|PART|SEGMENTS|COMMONS|BIASES|MAX CONTRAST|RATIO" for each name.
 manual()
 {
-	sed -E 's/  +/|/g' Documentation/parts.rst | awk -F'|' -v OFS='|' '/^s[0-9a-z]+\|/ {
+	sed -E 's/  +/|/g' Documentation/parts.rst | awk -F'|' -v OFS='|' '/^[a-z]+[0-9][0-9a-z]+\|/ {
 		split($3, size, "x")
 		sub(/^0\.\./, "", $5)
 		print $1, $1, size[1], size[2], $4, $5, $6
@@ -52,7 +52,7 @@ binding()
 	/^  - if:/ { split("", chosen); conditional = 0; condition = wanted = 1 }
 	/^      not:|^    else:/ { wanted = !wanted }
 	/^    then:/ { condition = 0 }
-	$NF ~ /^(epson|sitronix),s(1d|ed|t)[0-9]+$/ {
+	$NF ~ /^[a-z]+,[a-z]+[0-9][0-9a-z]+$/ {
 		sub(/.*,/, "", $NF)
 		if (rules) { chosen[$NF]; conditional = 1 } else all[$NF]
 		next

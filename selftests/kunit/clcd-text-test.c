@@ -7,6 +7,7 @@
 /* The driver exports nothing, so its pure functions are compiled in here. */
 #include "../../drivers/character/font.c"
 #include "../../drivers/character/layout.c"
+#include "../../drivers/character/rom.c"
 #include "../../drivers/character/screen.c"
 
 #define COLUMNS		8
@@ -28,7 +29,7 @@ static int fixture_init(struct kunit *test)
 		return -ENOMEM;
 
 	clcd_screen_init(&f->screen, COLUMNS, LINES);
-	f->view.rom = &clcd_ascii_rom;
+	f->view.rom = &clcd_roms[CLCD_ROM_ASCII];
 	f->view.slots = SLOTS;
 	f->view.glyph_height = CLCD_GLYPH_HEIGHT;
 
@@ -321,7 +322,8 @@ static void every_font_glyph_is_usable(struct kunit *test)
 			dots |= font[i].rows[row];
 
 		KUNIT_EXPECT_PTR_EQ(test, clcd_font_find(font[i].code_point), &font[i]);
-		KUNIT_EXPECT_GT(test, clcd_rom_find(&clcd_ascii_rom, font[i].stand_in), ' ');
+		KUNIT_EXPECT_GT(test, clcd_rom_find(&clcd_roms[CLCD_ROM_ASCII], font[i].stand_in),
+				' ');
 		KUNIT_EXPECT_GT(test, dots, 0);
 		KUNIT_EXPECT_LT(test, dots, 1 << CLCD_GLYPH_WIDTH);
 	}

@@ -59,7 +59,9 @@ static void packs_known_pictures(struct kunit *test)
 {
 	const struct pack_case *pack = test->param_value;
 	const struct glcd_layout layout = { 8, 8, 1, pack->bpp, 2 };
-	const struct glcd_view view = { .width = 2, .rotation = pack->rotation, .threshold = 128 };
+	const struct glcd_view view = {
+		.width = 2, .height = 2, .rotation = pack->rotation, .threshold = 128,
+	};
 	const struct glcd_slice slice = { .width = 2, .column = 3 };
 	const struct glcd_picture picture = {
 		pack->pixels, pack->pitch, pack->format, .damage = { 0, 0, 2, 2 },
@@ -78,7 +80,9 @@ static void a_damaged_pixel_is_packed_at_every_rotation(struct kunit *test)
 {
 	const struct glcd_layout layout = { 8, 8, 2, 1, 11 };
 	const struct glcd_slice slice = { .width = 7 };
-	struct glcd_view view = { .width = 7, .has_icon_row = true, .threshold = 128 };
+	struct glcd_view view = {
+		.width = 7, .height = 12, .has_icon_row = true, .threshold = 128,
+	};
 	struct glcd_picture picture = { held, 12, DRM_FORMAT_R8 };
 	int i, width, height;
 
@@ -105,7 +109,7 @@ static void every_threshold_splits_every_brightness(struct kunit *test)
 	const struct glcd_layout layout = { 256, 256, 1, 1, 1 };
 	const struct glcd_slice slice = { .width = 256 };
 	const struct glcd_picture ramp = { held, 256, DRM_FORMAT_R8, .damage = { 0, 0, 256, 1 } };
-	struct glcd_view view = { .width = 256 };
+	struct glcd_view view = { .width = 256, .height = 1 };
 	unsigned int x;
 
 	for (x = 0; x < 256; x++)
@@ -120,7 +124,7 @@ static void every_threshold_splits_every_brightness(struct kunit *test)
 
 static void dither_keeps_the_mean_brightness(struct kunit *test)
 {
-	const struct glcd_view view = { .width = 8, .dither = true };
+	const struct glcd_view view = { .width = 8, .height = 8, .dither = true };
 	const struct glcd_picture flat = { held, 8, DRM_FORMAT_R8, .damage = { 0, 0, 8, 8 } };
 	const struct glcd_slice slice = { .width = 8 };
 	struct glcd_layout layout = { 8, 8, 2, 1, 8 };

@@ -303,13 +303,6 @@ void kms_show(struct kms *kms, struct kms_buffer *buffer)
 	call(kms, DRM_IOCTL_MODE_SETCRTC, &crtc);
 }
 
-void kms_hide_plane(struct kms *kms)
-{
-	struct drm_mode_set_plane plane = { .plane_id = kms->plane };
-
-	call(kms, DRM_IOCTL_MODE_SETPLANE, &plane);
-}
-
 void kms_off(struct kms *kms)
 {
 	struct drm_mode_crtc crtc = { .crtc_id = kms->crtc };
@@ -330,6 +323,16 @@ static int try_atomic(struct kms *kms, u32 object, const u32 *properties, const 
 	};
 
 	return try_call(kms, DRM_IOCTL_MODE_ATOMIC, &commit);
+}
+
+/* Keeps the plane's size, for a kms_commit() with boxes to bring it back. */
+void kms_hide_plane(struct kms *kms)
+{
+	u32 properties[] = { kms->buffer_property, find_property(kms, kms->plane, "CRTC_ID") };
+	u64 values[] = { 0, 0 };
+
+	require("hiding the plane", try_atomic(kms, kms->plane, properties, values, 2, 0));
+	kms->crtc_property = properties[1];
 }
 
 void kms_set_active(struct kms *kms, bool active)
@@ -366,13 +369,13 @@ void kms_dirty(struct kms *kms, struct kms_buffer *buffer, const struct kms_box 
 int kms_try_commit(struct kms *kms, struct kms_buffer *buffer, const struct kms_box *boxes,
 		   unsigned int count)
 {
-	u32 properties[] = { kms->buffer_property, kms->damage_property };
+	u32 properties[] = { kms->buffer_property, kms->damage_property, kms->crtc_property };
 	struct drm_mode_rect clips[MAX_LIST];
 	struct drm_mode_create_blob blob = {
 		.data = (uintptr_t)clips,
 		.length = count * sizeof(*clips),
 	};
-	u64 values[] = { buffer->id, 0 };
+	u64 values[] = { buffer->id, 0, kms->crtc };
 	unsigned int i;
 	int ret;
 
@@ -390,7 +393,7 @@ int kms_try_commit(struct kms *kms, struct kms_buffer *buffer, const struct kms_
 		return ret;
 
 	values[1] = blob.blob_id;
-	ret = try_atomic(kms, kms->plane, properties, values, 2, 0);
+	ret = try_atomic(kms, kms->plane, properties, values, kms->crtc_property ? 3 : 2, 0);
 	try_call(kms, DRM_IOCTL_MODE_DESTROYPROPBLOB,
 		 &(struct drm_mode_destroy_blob) { blob.blob_id });
 

@@ -78,6 +78,7 @@ struct kms {
 	u32 plane;
 	u32 buffer_property;
 	u32 damage_property;
+	u32 crtc_property;	/* after kms_hide_plane() */
 	struct drm_mode_modeinfo *mode;
 	struct kms_buffer *buffers;
 };

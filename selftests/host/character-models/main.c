@@ -142,6 +142,7 @@ static bool play(const struct script *script)
 	if (sim_parse_wiring(&chip.wiring, script->wiring) || sim_chip_init(&chip, SEED))
 		abort();
 	sim_chip_supply(&chip, true, now);
+	now += SIM_US;
 	pulse_reset();
 
 	for (word = strtok(words, " "); word; word = strtok(NULL, " ")) {

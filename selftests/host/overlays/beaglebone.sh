@@ -55,7 +55,7 @@ no_pad_is_shared()
 	check_eq "$shared" ""
 }
 
-# beaglebone_spi BUS SCL SI CS A0 RESET BACKLIGHT
+# beaglebone_spi BUS SCL SI CS A0 RESET BACKLIGHT SELECT
 beaglebone_spi()
 {
 	local bus
@@ -79,6 +79,25 @@ beaglebone_spi()
 	wired "$display" reset-gpios high "$6"
 	beaglebone "$1" dogm128,no-reset
 	is "$display" reset-gpios absent
+	beaglebone "$1" chip=sed1532,select,no-cs,mode3
+	wired "$display" select-gpios high "$8"
+	is "$display" epson,no-chip-select ""
+	is "$display" spi-cpol ""
+	no_pad_is_shared
+	beaglebone "$1" archos-player
+	is "$display" spi-cpha ""
+}
+
+beaglebone_resting_level()
+{
+	beaglebone parallel chip=sed1230
+	wired "$display" reset-gpios high P8_18
+	beaglebone parallel 6800,ecm-a1010
+	wired "$display" reset-gpios low P8_18
+	beaglebone parallel reset-active-low,ecm-a1010
+	wired "$display" reset-gpios low P8_18
+	beaglebone parallel chip=s1d12205
+	wired "$display" reset-gpios low P8_18
 }
 
 beaglebone_8080()
@@ -92,6 +111,11 @@ beaglebone_8080()
 	wired "$display" rd-gpios low P8_19
 	wired /lcd-parallel-backlight gpios high P8_26
 	is /chosen/overlays BB-EPSON-LCD-PARALLEL applied
+	no_pad_is_shared
+
+	beaglebone parallel chip=sed1532,select,select-active-low,no-cs
+	wired "$display" select-gpios low P9_11
+	is "$display" cs-gpios absent
 	no_pad_is_shared
 }
 
@@ -112,7 +136,7 @@ beaglebone_together()
 	local bus
 
 	for bus in spi0 spi1 parallel; do
-		dts/build.sh beaglebone $bus "$work/$bus.dtbo" dogm128,backlight
+		dts/build.sh beaglebone $bus "$work/$bus.dtbo" chip=sed1532,backlight,select
 	done
 	tree=$work/together.dtb
 	fdtoverlay -i "$work/beaglebone.dtb" -o "$tree" "$work"/{spi0,spi1,parallel}.dtbo
@@ -121,9 +145,10 @@ beaglebone_together()
 
 list_header >"$work/header"
 tap_case "BeagleBone: SPI0 is on the pins of the manual" \
-	beaglebone_spi spi0 P9_22 P9_18 P9_17 P9_23 P9_12 P9_14
+	beaglebone_spi spi0 P9_22 P9_18 P9_17 P9_23 P9_12 P9_14 P9_24
 tap_case "BeagleBone: SPI1 is on the pins of the manual" \
-	beaglebone_spi spi1 P9_31 P9_30 P9_28 P9_27 P9_15 P9_16
+	beaglebone_spi spi1 P9_31 P9_30 P9_28 P9_27 P9_15 P9_16 P9_26
 tap_case "BeagleBone: the 8080 bus is on the pins of the manual" beaglebone_8080
 tap_case "BeagleBone: the 6800 bus, with eight or four data pins" beaglebone_6800
+tap_case "BeagleBone: RES rests at the level that selects the bus" beaglebone_resting_level
 tap_case "BeagleBone: the three overlays can be loaded together" beaglebone_together

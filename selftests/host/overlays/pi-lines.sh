@@ -22,7 +22,7 @@ every_choice_boots()
 		boots_with "$1" "$2" spi0 "dogm128,$choice,dc-gpio=22,reset-gpio=23"
 		bus=$(fdtget "$tree" /aliases "${choice%-*}")
 		is "$bus" status okay
-		is "$bus/display@${choice#*-}" compatible sitronix,st7565
+		is "$bus/display@${choice#*-}" compatible sitronix,st7565r
 		[[ $choice != *-1 ]] || continue
 		boots_with "$1" "$2" spi0 "chip=sed1532,two-chips,$choice,dc-gpio=22,reset-gpio=23"
 		is "$bus/display@1" epson,secondary ""

@@ -100,7 +100,7 @@ static void switch_fragments(char *list, const char *value)
 
 static void set_cell(int node, const char *name, int offset, uint32_t value)
 {
-	fdt32_t cells[32] = { 0 };
+	fdt32_t cells[256] = { 0 };
 	int size, needed = offset + sizeof(*cells);
 	const void *old = fdt_getprop(tree, node, name, &size);
 	bool is_address = !strcmp(name, "reg");

@@ -64,6 +64,52 @@ pi_common_pins()
 	is "$display" reset-gpios absent
 }
 
+# On these chips, RES must rest low for the 8080 bus, whatever the order of the words.
+pi_resting_level()
+{
+	local words
+
+	for words in chip=sed1230 ecm-a1010 chip=s1d12200,wr-gpio=4 chip=sed1230,6800=off \
+		     reset-active-high,chip=st7567 6800,reset-active-high,ecm-a1010; do
+		# shellcheck disable=SC2086 # a list of words
+		pi parallel ${words//,/ }
+		pins_are "$display" reset-gpios high 25
+	done
+	for words in chip=sed1230,6800 6800,chip=sed1230 rw-gpio=4,ecm-a1010 chip=s1d12205 \
+		     enable-gpio=4,ecm-a1010 chip=s1d12400 reset-active-low,chip=sed1230 \
+		     chip=sed1230,lm6023; do
+		# shellcheck disable=SC2086 # a list of words
+		pi parallel ${words//,/ }
+		pins_are "$display" reset-gpios low 25
+	done
+	pi parallel reset-gpio=4 6800 chip=sed1230
+	pins_are "$display" reset-gpios low 4
+	pi parallel no-reset 6800 chip=sed1230 reset-active-high
+	is "$display" reset-gpios absent
+	pi spi chip=sed1230
+	pins_are "$display" reset-gpios low 25
+}
+
+pi_select()
+{
+	pi "$1" chip=sed1532 select-gpio=4
+	pins_are "$display" select-gpios high 4
+	pi "$1" select-active-low chip=sed1532 select-gpio=4
+	pins_are "$display" select-gpios low 4
+}
+
+pi_spi_modes()
+{
+	pi spi no-cs
+	is "$display" epson,no-chip-select ""
+	is "$display" spi-cpol absent
+	pi spi archos-player
+	is "$display" spi-cpol ""
+	pi spi chip=sed1532 two-chips mode3
+	is "$display" spi-cpha ""
+	is /spi@0/display@1 spi-cpol ""
+}
+
 pi_hat()
 {
 	pi spi gfx-hat
@@ -164,7 +210,10 @@ tap_case "Pi: the HAT's preset sets its pins and clock" pi_hat
 for bus in spi parallel; do
 	tap_case "Pi, $bus: A0 and reset can be moved" pi_common_pins $bus
 	tap_case "Pi, $bus: a backlight on a GPIO or on PWM" pi_backlights $bus
+	tap_case "Pi, $bus: one line picks between two chips" pi_select $bus
 done
+tap_case "Pi, spi: no chip select, and mode 3" pi_spi_modes
+tap_case "Pi, parallel: RES rests at the level that selects the bus" pi_resting_level
 tap_case "Pi, parallel: eight or four data pins" pi_data_pins
 tap_case "Pi, parallel: 8080 or 6800 strobes" pi_strobes
 tap_case "Pi, parallel: no, one or two chip selects" pi_parallel_selects

@@ -28,14 +28,17 @@ static void greets_and_describes_itself(const void *board)
 	expect_text(lcd, "");
 }
 
+/* But for the two signs that some ROMs lack */
 static void shows_all_of_ascii(struct lcd *lcd)
 {
-	for (char next = ' '; next <= '~';) {
+	for (char next = ' '; next < '~';) {
 		char *text = "";
 
 		for (unsigned int row = 0; row < lcd->rows; row++) {
-			for (unsigned int column = 0; column < lcd->columns; column++)
-				text = format("%s%c", text, next <= '~' ? next++ : '!' + column);
+			for (unsigned int column = 0; column < lcd->columns; column++) {
+				next += next == '\\';
+				text = format("%s%c", text, next < '~' ? next++ : '!' + column);
+			}
 			text = format("%s\n", text);
 		}
 

@@ -174,6 +174,36 @@ static void follows_a_replaced_map(const void *board)
 	expect_text(lcd, "A A");
 }
 
+#define DRAWN	SIM_CELL_GLYPH
+
+static const struct rom {
+	const char *board;
+	const char *text;
+	u16 codes[6];
+} roms[] = {
+	{ PLAIN_16X2, "A\\~}¥→", { 0x41, DRAWN, DRAWN, 0x7d, DRAWN, DRAWN } },
+	{ "rom-ascii", "A\\~}¥→", { 0x41, 0x5c, 0x7e, 0x7d, DRAWN, DRAWN } },
+	{ "rom-jis", "A\\~°¥→", { 0x41, 0x12, 0xf0, 0xdf, 0x5c, 0x7e } },
+	{ "rom-jis", "ｱﾝ▃▇Ω€", { 0xb1, 0xdd, 0x81, 0x85, 0xea, DRAWN } },
+	{ "rom-gsm", "A @ä~z", { 0x45, 0x24, 0x04, 0x7f, DRAWN, 0x7e } },
+	{ "rom-gsm-six-slots", "A @£$]", { 0x45, 0x24, DRAWN, DRAWN, 0x06, 0xce } },
+	{ "rom-overridden", "A @ä~z", { 0x41, 0x20, 0x40, DRAWN, 0x7e, 0x7a } },
+};
+
+static void follows_the_rom(const void *arg)
+{
+	const struct rom *rom = arg;
+	struct lcd *lcd = lcd_plug(rom->board);
+
+	lcd_send(lcd, rom->text);
+	lcd_wait();
+	for (size_t i = 0; i < ARRAY_SIZE(rom->codes); i++) {
+		u16 cell = glass_read(lcd->board)->cells[0][i];
+
+		check_eq(cell & DRAWN ?: cell, rom->codes[i]);
+	}
+}
+
 void encoding_cases(void)
 {
 	lcd_each(PLAIN_16X2 " spi-s1d12400", draws_what_the_rom_lacks,
@@ -187,5 +217,8 @@ void encoding_cases(void)
 		tap_case(follows_example, &examples[i], "%s", examples[i].name);
 
 	lcd_each(EVERY_FAMILY, passes_raw_codes, "raw bytes are ROM codes");
+	for (size_t i = 0; i < ARRAY_SIZE(roms); i++)
+		tap_case(follows_the_rom, &roms[i], "%s: %s come from the ROM if it has them",
+			 roms[i].board, roms[i].text);
 	lcd_each("moved-rom", follows_a_replaced_map, "the device tree replaces the ROM's map");
 }

@@ -89,7 +89,7 @@ static void shows_kms_clients(const void *name)
 
 	kms_hide_plane(kms);
 	panel_check(panel, panel_clear(panel));
-	kms_show(kms, back);
+	kms_commit(kms, back, &box, 1);
 	panel_check(panel, picture);
 
 	kms_close(kms);

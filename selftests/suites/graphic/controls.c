@@ -9,7 +9,7 @@ static void more_contrast_is_more_drive(const void *name)
 	struct panel *panel = panel_plug(name);
 	struct board *board = panel->board;
 	struct image *picture = panel_draw_noise(panel);
-	long max = attr_number(board, "max_contrast"), contrast;
+	long max = attr_number(board, "rated_contrast"), contrast;
 	int drive = -1;
 
 	for (contrast = 0; contrast <= max; contrast++) {

@@ -24,14 +24,16 @@ static void check_clock(struct board *board)
 static void check_contrast(struct board *board)
 {
 	long max = dt_u32(board, "test,max-contrast", 0);
+	long rated = attr_number(board, "rated_contrast");
 
 	check_eq(attr_number(board, "max_contrast"), max);
 	check_range(attr_number(board, "contrast"), max / 2, max / 2 + 1);
 	check_eq(board_register(board, "contrast"), attr_number(board, "contrast"));
 
+	check_range(rated, max - 1, max);
 	attr_write(board, "contrast", "%ld", max);
-	board_wait_register(board, "contrast", max);
-	check_eq(glass_read(board)->drive, SIM_FULL_DRIVE);
+	board_wait_register(board, "contrast", rated);
+	check_eq(glass_read(board)->drive, SIM_FULL_DRIVE * (rated + 1) / (max + 1));
 }
 
 static void check_indicator(struct board *board)
@@ -92,7 +94,7 @@ static void keeps_the_border(const void *name)
 void part_cases(void)
 {
 	panel_each("part-", is_as_the_manual_says, "starts clear, draws and is as the manual says");
-	panel_each("part-st7565", raises_power_in_steps, "power rises in steps");
+	panel_each("part-st756", raises_power_in_steps, "power rises in steps");
 	panel_each("part-s1d10605", raises_power_at_once, "power rises at once");
 	panel_each("border-", keeps_the_border, "a border of one pixel is whole");
 }

@@ -92,6 +92,22 @@ sweeps() {
 }
 tap_case "a sweep runs over the card, and ends with the overlay parameter" sweeps
 
+# The model reports any drive above the rating.
+sweeps_within_the_rating() {
+	simctl plug dogs102
+	exits 0 "lowered to 37" lcdctl contrast 50
+	exits 0 "beyond the chip's rating" lcdctl doctor -d "$(name_of dogs102)"
+	dmesg -c >/dev/null
+
+	start_sweep
+	sleep 25
+	printf ' %040d\n' 0 | tr 0 + >&3
+	wait "$sweeper"
+	check_eq "$(cat /tmp/result)" contrast=37
+	check_eq "$(dmesg | grep -c lowered)" 0
+}
+tap_case "a sweep ends at the chip's rating" sweeps_within_the_rating
+
 cancels() {
 	simctl plug mono
 	lcdctl show square.png

@@ -24,7 +24,7 @@ healthy() {
 	! grep -q ' note ' /tmp/said || fail "$(cat /tmp/said)"
 	check_eq "$(state_of "$1" lit)" 1
 }
-for board in mono grey pair text tall; do
+for board in mono grey pair text tall edge; do
 	tap_case "doctor finds nothing wrong with the $board board" healthy $board
 done
 
@@ -45,6 +45,16 @@ wrong_reset() {
 }
 tap_case "doctor names the reset polarity of a blank panel" wrong_reset reset
 tap_case "doctor names the reset polarity of a blank character display" wrong_reset reset-text
+
+wrong_level() {
+	simctl prepare level
+	simctl control level expect bus-select
+	simctl attach level
+	check_eq "$(state_of level lit)" 0
+	finds level 'RES rests high, which selects the 6800 bus, but the wiring is for the 8080'
+	said 'Use reset-active-high'
+}
+tap_case "doctor names the resting level that selects the other bus" wrong_level
 
 spidev() {
 	modprobe spidev
@@ -99,6 +109,13 @@ refused() {
 }
 tap_case "doctor quotes why the probe refused a value" refused refused 'epson,width = 200.*allowed'
 tap_case "doctor quotes that no chip answers" refused silent 'no chip answers'
+
+busy_line() {
+	simctl plug lit
+	refused busy 'line 8 of gpio is also dc-gpios of /sim-lcdctl-lit/spi/display@0; .* free pin'
+	simctl unplug busy
+}
+tap_case "doctor names the owner of a busy line" busy_line
 
 without_log() {
 	refused refused allowed

@@ -36,6 +36,7 @@ print_node()
 	lines wr 10
 	if [[ ${chosen[4bit]-} ]]; then lines data {4..7}; else lines data {0..7}; fi
 	[[ ! ${chosen[two-chips]-} ]] || lines cs 12 13
+	[[ ! ${chosen[select]-} ]] || lines select 13
 	[[ ! ${chosen[rd-gpio]-} ]] || lines rd 11
 	echo 'led { epson,output = "end"; }; };'
 }
@@ -48,7 +49,7 @@ try()
 	chosen=([chip]=$chip)
 	for word; do
 		case $word in
-		two-chips | 4bit | rd-gpio) chosen[$word]=on ;;
+		two-chips | select | 4bit | rd-gpio) chosen[$word]=on ;;
 		*) choose_parameter "$word" ;;
 		esac
 	done
@@ -90,14 +91,18 @@ try_words()
 	for name in "${display_parameters[@]}"; do
 		# A driver ignores most words of the other kind, which are always refused.
 		[[ ${scope_of[$name]} == all || ${scope_of[$name]} == "$kind" ]] || continue
+		# The core reads these, in the same way for every part.
+		[[ $name != @(refresh|slowdown|power-up) || $chip == s1d1?605 || $chip == s1d12400 ]] ||
+			continue
 		case $name:${type_of[$name]} in
 		bias:*) for value in 1/{4,5,5.3,6,6.7,7,8,9}; do try "bias=$value"; done ;;
 		power:*) for value in {in,ex}ternal {regulator-,}follower; do try "power=$value"; done ;;
+		rom:*) for value in ascii jis gsm a00; do try "rom=$value"; done ;;
 		*:flag) try "$name" ;;
 		*:number) try_around "$name" ;;
 		esac
 	done
-	for name in two-chips 4bit rd-gpio; do
+	for name in two-chips select 4bit rd-gpio; do
 		try $name
 	done
 }
@@ -114,15 +119,33 @@ try_dependent_words()
 	[[ ${chip_words[$chip]} != *' lines='* ]] || try_around height lines=40
 }
 
+try_maps()
+{
+	local value
+
+	for value in 1/0 1/1 0 0..2 0/{32,33,64,65,80,81}; do
+		try height=2 "row-map=$value"
+	done
+	for value in 1/1 0 0/{99,100,131,132,255,256}; do
+		try width=2 "column-map=$value"
+	done
+	try width=2 column-map=0/90 offset=41
+	try width=2 column-map=0/90 offset=42
+	try width=2 column-map=1/0 two-chips
+	try width=2 column-map=2/0 two-chips
+	try_around width select
+}
+
 echo 'settings { compatible = "simple-bus";'
 earlier=''
 for chip in "${chips[@]}"; do
 	try
 	# The further names of a row have the same limits, in the driver as here.
-	[[ ${chip_words[$chip]} != "$earlier" || $chip != sed* ]] || continue
+	[[ ${chip_words[$chip]} != "$earlier" || $chip == s1d* ]] || continue
 	earlier=${chip_words[$chip]}
 	kind=${earlier##*kind=} kind=${kind%% *}
 	try_words
-	[[ $kind != graphic ]] || try_dependent_words
+	[[ $kind != graphic || $chip != s1d* || $chip == s1d156* ]] || try_dependent_words
+	[[ $chip != s1d1@(0605|5300|5721) ]] || try_maps
 done
 echo '};'

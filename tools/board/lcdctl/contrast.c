@@ -88,7 +88,9 @@ static enum status sweep(const struct display *display, int max, bool show_card)
 		return STATUS_CANCELLED;
 	}
 
-	if (!chosen || chosen == max)
+	if (chosen == max && max < sysfs_number(display->dir, "max_contrast", 0))
+		warning("that is all the drive that the chip is rated for; check the bias");
+	else if (!chosen || chosen == max)
 		warning("that is the end of the range; a %s regulator ratio may look better",
 			chosen ? "higher" : "lower");
 	fprintf(stderr, "To keep it, set epson,contrast = <%d> or add this overlay parameter:\n",
@@ -105,20 +107,27 @@ static enum status run_contrast(const struct request *request)
 	enum action action = bare_value ? ACTION_SET : parse_choice("the action", first, actions);
 	const char *value = request->operands[bare_value ? 0 : 1];
 	const struct display *display;
-	int max;
+	int max, rated, contrast;
 
 	if (action == ACTION_SET ? !value || (bare_value && request->operands[1]) : !!value)
 		fail(STATUS_USAGE, "contrast takes get, set VALUE or sweep");
 
 	display = display_choose(request->device, DISPLAY_ANY);
 	max = sysfs_number(display->dir, "max_contrast", 0);
+	rated = display_rated_contrast(display);
 
 	if (action == ACTION_SWEEP)
-		return sweep(display, max, !request->no_pattern);
-	if (action == ACTION_SET)
-		set_contrast(display, parse_number("the contrast", value, 0, max));
-	else
+		return sweep(display, rated, !request->no_pattern);
+	if (action == ACTION_GET) {
 		printf("%lld\n", sysfs_number(display->dir, "contrast", 0));
+		return STATUS_OK;
+	}
+
+	contrast = parse_number("the contrast", value, 0, max);
+	set_contrast(display, contrast);
+	if (contrast > rated)
+		warning("lowered to %d, the most that keeps the %s within its rated drive voltage",
+			rated, display->part);
 	return STATUS_OK;
 }
 
@@ -130,8 +139,9 @@ const struct command contrast_command = {
 	.help = "Usage: lcdctl contrast [-d NAME] [get | [set] VALUE | sweep [--no-pattern]]\n"
 		"Print or set the contrast. A higher value is always more drive.\n"
 		"\n"
-		"sweep shows the test card and runs through all values. Space pauses, + and -\n"
-		"step, q cancels. Enter keeps the value and prints the overlay parameter.\n"
+		"sweep shows the test card and runs through all values within the chip's rating.\n"
+		"Space pauses, + and - step, q cancels. Enter keeps the value and prints the\n"
+		"overlay parameter.\n"
 		"\n"
 		"  --no-pattern  sweep over what the display shows now\n",
 	.options = contrast_options,

@@ -12,7 +12,8 @@
 /* Epson's clocks and its S1D13 video controllers have other drivers. */
 static const char *const compatible_prefixes[] = {
 	"epson,s1d10", "epson,s1d12", "epson,s1d15", "epson,sed12", "epson,sed15",
-	"sitronix,st7565",
+	"sitronix,st7565", "sitronix,st7567a", "ultrachip,uc1701x", "sunplus,splc501c",
+	"novatek,nt7534", "samsung,ks0713",
 };
 
 static int is_child(const struct dirent *entry)

@@ -145,3 +145,10 @@ const struct display *display_choose(const char *name, enum display_kind kinds)
 		fail(STATUS_NO_DISPLAY, "%s does not report its size", chosen->name);
 	return chosen;
 }
+
+/* Until the reboot after an upgrade, the running driver may not have the file. */
+int display_rated_contrast(const struct display *display)
+{
+	return sysfs_number(display->dir, "rated_contrast",
+			    sysfs_number(display->dir, "max_contrast", 0));
+}

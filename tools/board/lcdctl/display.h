@@ -32,6 +32,7 @@ struct display {
 const struct display *display_list(void);
 bool display_matches(const struct display *display, const char *name);
 const struct display *display_choose(const char *name, enum display_kind kinds);
+int display_rated_contrast(const struct display *display);
 
 /* framebuffer.c */
 struct picture framebuffer_read(const struct display *display);

@@ -29,6 +29,22 @@ static bool resets_on_edge(const char *part)
 	return starts_with(part, "s1d12") || starts_with(part, "sed12");
 }
 
+static void diagnose_resting_level(const char *node, bool rests_high)
+{
+	bool is_6800 = sysfs_has(node, "enable-gpios");
+	const char *level = rests_high ? "high" : "low";
+	const char *selected = rests_high ? "6800" : "8080";
+
+	if (rests_high == is_6800) {
+		report_ok("RES rests %s, which selects the %s bus", level, selected);
+		return;
+	}
+	report_fault("RES rests %s, which selects the %s bus, but the wiring is for the %s", level,
+		     selected, is_6800 ? "6800" : "8080");
+	report_more("It must rest low for the 8080 bus and high for the 6800 bus, unless the");
+	report_more("board inverts it. Use reset-active-%s.", level);
+}
+
 void diagnose_reset(const char *node, const char *part)
 {
 	long flags = dt_last_cell(node, "reset-gpios");
@@ -36,13 +52,11 @@ void diagnose_reset(const char *node, const char *part)
 	if (flags < 0) {
 		report_note("there is no reset line, so the board must pulse RES at power-on");
 		report_more("A RES that floats or is tied to a rail can leave the glass blank.");
+		if (resets_on_edge(part) && sysfs_has(node, "data-gpios"))
+			report_more("It must rest low for the 8080 bus, high for the 6800.");
 	} else if (resets_on_edge(part)) {
-		if (!sysfs_has(node, "data-gpios"))
-			return;
-		report_note("the reset polarity selects 8080 or 6800 timing on this part");
-		report_more("RES now rests %s. If the glass is blank, %s reset-active-high.",
-			    flags & GPIO_ACTIVE_LOW ? "high" : "low",
-			    flags & GPIO_ACTIVE_LOW ? "add" : "remove");
+		if (sysfs_has(node, "data-gpios"))
+			diagnose_resting_level(node, flags & GPIO_ACTIVE_LOW);
 	} else if (flags & GPIO_ACTIVE_LOW) {
 		report_ok("reset is active low");
 	} else {
@@ -69,6 +83,9 @@ static void diagnose_contrast(const struct display *display)
 
 	if (contrast < edge || contrast > max - edge)
 		report_more("If the glass is blank or all dark, run 'lcdctl contrast sweep'.");
+	if (dt_last_cell(display->node, "epson,contrast") > display_rated_contrast(display))
+		report_note("epson,contrast is beyond the chip's rating, which ends at %d",
+			    display_rated_contrast(display));
 }
 
 static void diagnose_power(const struct display *display)

@@ -141,6 +141,12 @@ static int fit_chips(struct sim_board *board)
 	return 0;
 }
 
+static void read_map(struct sim_board *board, const char *name, struct sim_map *map)
+{
+	map->count = max(of_property_read_variable_u32_array(board->node, name, map->entries, 1,
+							     ARRAY_SIZE(map->entries)), 0);
+}
+
 static void read_options(struct sim_board *board)
 {
 	const struct sim_wiring *wiring = &board->sockets[0].chip.wiring;
@@ -151,11 +157,19 @@ static void read_options(struct sim_board *board)
 	board->has_reset = !wiring->no_reset_line;
 	board->reset_high = of_property_read_bool(board->node, "sim,reset-high");
 	board->has_cs = of_property_read_bool(board->node, "sim,cs");
+	board->has_select = of_property_read_bool(board->node, "sim,select");
+	board->tied_cs = of_property_read_bool(board->node, "sim,tied-cs");
 	board->has_read = of_property_read_bool(board->node, "sim,read");
 	board->pull_down = of_property_read_bool(board->node, "sim,pull-down");
 	board->sleeping = of_property_read_bool(board->node, "sim,sleeping");
 	board->has_supply = supply;
 	of_node_put(supply);
+
+	board->slowness = sim_option(&board->sockets[0].chip, "slowness", 1);
+	board->stretch = board->slowness;
+	board->sockets[0].chip.stretch = board->slowness;
+	read_map(board, "sim,row-map", &board->row_map);
+	read_map(board, "sim,column-map", &board->column_map);
 }
 
 /* Until the host drives them, resistors hold the control lines inactive. */
@@ -185,7 +199,7 @@ static void switch_on(struct sim_board *board)
 	if (!board->has_supply)
 		sim_set_vdd(board, true);
 	for (i = 0; i < board->chips; i++)
-		sim_select(board, i, board->bus != SIM_BUS_SPI && !board->has_cs);
+		sim_select(board, i, board->bus != SIM_BUS_SPI && !board->has_cs && !i);
 	sim_unlock(board);
 }
 
@@ -201,7 +215,6 @@ struct sim_board *sim_board_create(struct device_node *node)
 	board->node = of_node_get(node);
 	board->name = kbasename(node->full_name) + strlen("sim-");
 	board->millicelsius = ROOM_TEMPERATURE;
-	board->stretch = 1;
 	mutex_init(&board->control_lock);
 	spin_lock_init(&board->lock);
 

@@ -32,6 +32,9 @@ enum sim_pin {
 	SIM_PINS = SIM_PIN_CS + SIM_MAX_CHIPS
 };
 
+/* In place of the second chip select, on a board that has one; high is the first chip */
+#define SIM_PIN_SELECT		(SIM_PIN_CS + 1)
+
 #define SIM_DATA_PINS		GENMASK(7, 0)
 
 /* The devices of a board, in the order in which they depend on each other. */
@@ -106,6 +109,12 @@ struct sim_socket {
 	u8 output;
 };
 
+/* For each row or column of a scrambled glass, the one that it is wired to */
+struct sim_map {
+	unsigned int count;
+	u32 entries[SIM_MAX_OUTPUTS];
+};
+
 struct sim_watch {
 	struct sim_frame last;
 	struct sim_frame now;
@@ -127,11 +136,16 @@ struct sim_board {
 	bool has_reset;
 	bool reset_high;
 	bool has_cs;
+	bool has_select;
+	bool tied_cs;
 	bool has_read;
 	bool has_supply;
 	bool pull_down;
 	bool sleeping;
 	bool character;
+	u32 slowness;
+	struct sim_map row_map;
+	struct sim_map column_map;
 
 	struct mutex control_lock;	/* one command at a time; guards the next two */
 	struct platform_device *devices[SIM_DEVICES];
@@ -154,6 +168,8 @@ struct sim_board {
 	u64 data_time;
 	bool in_transfer;
 	u32 clock_hz;
+	bool clock_high;
+	bool out_of_step;	/* a chip that is always selected has counted a stray bit */
 
 	bool vdd;
 	bool lit;

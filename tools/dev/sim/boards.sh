@@ -21,6 +21,15 @@ _board_line() {
 	_board_property "$1 = <&gpio $2 $3>;"
 }
 
+# 3..1/0 is 3 2 1 0.
+_board_expand() {
+	local range
+
+	for range in ${1//\// }; do
+		seq "${range%..*}" $((${range%..*} > ${range#*..} ? -1 : 1)) "${range#*..}"
+	done | paste -sd' '
+}
+
 _board_take_word() {
 	local word=$1 key=${1%%=*} value=${1#*=}
 
@@ -28,12 +37,18 @@ _board_take_word() {
 	*\{*) children+=("$word") ;;
 	*\;*) overrides+=("$word") ;;
 	-*) dropped+=("${word#-}") ;;
+	wire:*-map=*) key=${key#wire:} && maps[$key]=$(_board_expand "$value") ;;
+	row-map=* | column-map=*)
+		maps[$key]=$(_board_expand "$value")
+		_board_property "epson,$key = <${maps[$key]}>;" ;;
 	wire:*) wiring+=("${word#wire:}") ;;
 	bus=* | hz=* | compatible=* | width=* | primary-width=* | column-offset=*)
 		option[$key]=$value ;;
-	cs | read | sleeping | no-chip | pull-down | no-reset | reset-high | supply | backlight | \
-		adc | foreign | pair | second-first | cs-in-clocks)
+	cs | read | sleeping | no-chip | pull-down | no-reset | reset-high | reset-low | supply | \
+		backlight | adc | foreign | pair | second-first | cs-in-clocks | tied-cs)
 		option[$word]=yes ;;
+	select)
+		option+=([select]=yes [pair]=yes) ;;
 	height=* | start-line=*)
 		wiring+=("$word")
 		_board_property "epson,$key = <$value>;" ;;
@@ -77,10 +92,29 @@ _board_geometry() {
 	fi
 }
 
+# The chip drives all up to the highest row and column that the glass is wired to.
+_board_spans() {
+	local map side entry span
+
+	for map in "${!maps[@]}"; do
+		span=0 side=height
+		[[ $map == row-map ]] || side=width
+		for entry in ${maps[$map]}; do
+			span=$((entry < span ? span : entry + 1))
+		done
+		[[ $side == width && -v option[pair] ]] || wiring+=("$side=$span")
+	done
+}
+
+_board_has_second_node() {
+	[[ -v option[pair] && ! -v option[select] ]]
+}
+
 _board_spi_properties() {
 	_board_property "reg = <0>;"
 	_board_property "spi-max-frequency = <${option[hz]:-20000000}>;"
-	[[ ! -v option[pair] ]] || _board_property "epson,secondary-chip = <&${label}_second>;"
+	[[ ! -v option[tied-cs] ]] || _board_property "epson,no-chip-select;"
+	! _board_has_second_node || _board_property "epson,secondary-chip = <&${label}_second>;"
 }
 
 _board_parallel_properties() {
@@ -100,7 +134,7 @@ _board_parallel_properties() {
 		[[ ! -v option[read] ]] || _board_line rw-gpios 11 0
 	fi
 
-	if [[ -v option[pair] ]]; then
+	if [[ -v option[pair] && ! -v option[select] ]]; then
 		option[cs]=yes
 		_board_property "cs-gpios = <&gpio 12 1>, <&gpio 13 1>;"
 	elif [[ -v option[cs] ]]; then
@@ -113,9 +147,14 @@ _board_properties() {
 
 	_board_property "compatible = \"$compatible\";"
 	_board_line dc-gpios 8 0
+	[[ ! -v option[select] ]] || _board_line select-gpios 13 0
+	# On these parts, RES must rest low for the 8080 bus.
+	[[ $bus != 8080* || ! $part =~ ^(s1d122(0[012]|10)|sed122[012a]|s1d123|sed123) ||
+	   -v option[reset-low] ]] || option[reset-high]=yes
 	if [[ -v option[no-reset] ]]; then
 		wiring+=(no-reset)
 	elif [[ -v option[reset-high] ]]; then
+		wiring+=(reset-high)
 		_board_line reset-gpios 9 0
 	else
 		_board_line reset-gpios 9 1
@@ -171,7 +210,7 @@ _board_print_spi() {
 	[[ ! -v option[cs-in-clocks] ]] || printf '\tsim,cs-in-clocks;\n'
 	[[ ! -v option[second-first] ]] || _board_print_second
 	_board_print_display display@0
-	[[ ! -v option[pair] || -v option[second-first] ]] || _board_print_second
+	[[ -v option[second-first] ]] || ! _board_has_second_node || _board_print_second
 	if [[ -v option[foreign] ]]; then
 		printf '\tforeign@2 {\n'
 		printf '\t\t%s\n' 'compatible = "epson-sim,foreign";' 'reg = <2>;' \
@@ -189,8 +228,11 @@ _board_print() {
 	printf 'sim-%s {\n' "$name"
 	[[ $part == bare || -v option[no-chip] ]] || printf '\tsim,part = "%s";\n' "$part"
 	printf '\tsim,wiring = "%s"%s;\n' "$first $shared" "${option[pair]:+, \"$second $shared\"}"
-	for flag in cs read sleeping pull-down reset-high; do
+	for flag in cs read sleeping pull-down reset-high select tied-cs; do
 		[[ ! -v option[$flag] ]] || printf '\tsim,%s;\n' "$flag"
+	done
+	for flag in "${!maps[@]}"; do
+		printf '\tsim,%s = <%s>;\n' "$flag" "${maps[$flag]}"
 	done
 
 	_board_print_provider gpio 'gpio-controller;' '#gpio-cells = <2>;'
@@ -210,7 +252,7 @@ _board_print() {
 board() {
 	local name=$SIM_SUITE-$1 part=$2 word bus compatible label first='' second=''
 	local -a order=() overrides=() children=() dropped=() wiring=()
-	local -A option=() properties=()
+	local -A option=() properties=() maps=()
 
 	for word in "${@:3}"; do
 		_board_take_word "$word"
@@ -218,11 +260,18 @@ board() {
 
 	label=sim_${name//[^a-zA-Z0-9]/_}
 	bus=${option[bus]:-spi}
-	compatible=epson,$part
-	[[ $part != st7565 ]] || compatible=sitronix,st7565
+	case $part in
+	st*) compatible=sitronix,$part ;;
+	uc*) compatible=ultrachip,$part ;;
+	splc*) compatible=sunplus,$part ;;
+	nt*) compatible=novatek,$part ;;
+	ks*) compatible=samsung,$part ;;
+	*) compatible=epson,$part ;;
+	esac
 	compatible=${option[compatible]:-$compatible}
 
 	_board_geometry
+	_board_spans
 	_board_properties
 	_board_print
 }

@@ -169,6 +169,7 @@ void sim_set_reset(struct sim_board *board, bool asserted)
 	if (asserted && board->backlight && board->lit)
 		sim_report(board, "backlight-order", "reset with the backlight on");
 
+	board->out_of_step = false;
 	board->counters.resets += asserted;
 	log_event(board, SIM_EVENT_RESET, 0, asserted);
 	for (i = 0; board->part && i < board->chips; i++)

@@ -20,7 +20,7 @@ static void move_pins(struct sim_board *board, unsigned long levels, unsigned lo
 	if (board->bus == SIM_BUS_SPI) {
 		board->levels = levels;
 		board->driven = driven;
-		if (changed & BIT(SIM_PIN_A0))
+		if (changed & (BIT(SIM_PIN_A0) | BIT(SIM_PIN_SELECT)))
 			sim_spi_a0_changed(board);
 	} else {
 		sim_parallel_change(board, levels, driven);

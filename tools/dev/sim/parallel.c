@@ -30,12 +30,16 @@ static unsigned long address_pins(struct sim_board *board)
 {
 	bool has_rw = board->bus == SIM_BUS_6800 && board->has_read;
 
-	return BIT(SIM_PIN_A0) | (has_rw ? BIT(SIM_PIN_READ) : 0);
+	return BIT(SIM_PIN_A0) | (has_rw ? BIT(SIM_PIN_READ) : 0) |
+	       (board->has_select ? BIT(SIM_PIN_SELECT) : 0);
 }
 
 static bool is_selected(struct sim_board *board, unsigned int chip, unsigned long levels)
 {
-	return !board->has_cs || !(levels & BIT(SIM_PIN_CS + chip));
+	if (board->has_select && chip != !(levels & BIT(SIM_PIN_SELECT)))
+		return false;
+
+	return !board->has_cs || !(levels & BIT(SIM_PIN_CS + (board->has_select ? 0 : chip)));
 }
 
 static enum sim_cycle cycle_at(struct sim_board *board, unsigned int chip, unsigned long levels)

@@ -54,7 +54,8 @@ static void check_transfer(struct sim_board *board, struct spi_device *spi,
 			   struct spi_transfer *xfer)
 {
 	const struct sim_serial_timing *timing = timing_of(board);
-	u32 period = max(timing->cycle, 2 * max(timing->clock_high, timing->clock_low));
+	u32 period = max(timing->cycle, 2 * max(timing->clock_high, timing->clock_low)) *
+		     board->slowness;
 	u32 mode = spi->mode & (SPI_MODE_X_MASK | SPI_LSB_FIRST | SPI_CS_HIGH);
 
 	if ((u64)xfer->speed_hz * period > NSEC_PER_SEC)
@@ -122,7 +123,7 @@ static void clock_out(struct selection *selection, struct spi_transfer *xfer, un
 		/* A slow bus has already slept through this time. */
 		if (!board->slow)
 			sim_pass_time(board, byte_ns);
-		sim_write(board, selection->chip, a0, bytes ? bytes[i] : 0);
+		sim_write(board, selection->chip, a0, bytes ? bytes[i] >> board->out_of_step : 0);
 	}
 
 	board->counters.wire_ns += div_u64(8ULL * NSEC_PER_SEC * length, xfer->speed_hz);
@@ -138,6 +139,17 @@ static void take_bus_time(struct sim_board *board, struct spi_transfer *xfer)
 	WRITE_ONCE(board->in_transfer, false);
 }
 
+/* As the Raspberry Pi's controller, which moves the clock to its idle level for a message. */
+static void park_clock(struct sim_board *board, struct spi_device *spi)
+{
+	const struct sim_chip *chip = &board->sockets[0].chip;
+	bool high = spi->mode & SPI_CPOL;
+
+	if (board->tied_cs && high && !board->clock_high && chip->powered && !chip->in_reset)
+		board->out_of_step = true;
+	board->clock_high = high;
+}
+
 static int run_transfer(struct selection *selection, struct spi_transfer *xfer, bool last)
 {
 	struct sim_board *board = selection->board;
@@ -148,6 +160,7 @@ static int run_transfer(struct selection *selection, struct spi_transfer *xfer, 
 		take_bus_time(board, xfer);
 
 	sim_lock(board);
+	park_clock(board, selection->spi);
 	select_chip(selection, xfer);
 	if (length) {
 		board->counters.transfers++;
@@ -162,6 +175,8 @@ static int run_transfer(struct selection *selection, struct spi_transfer *xfer, 
 	}
 	if (length)
 		clock_out(selection, xfer, length);
+	if (ret && board->tied_cs)
+		board->out_of_step = true;
 
 	stay_quiet(selection, delay_ns(&xfer->delay, xfer));
 	if (ret || last != xfer->cs_change)
@@ -180,6 +195,9 @@ static int sim_spi_transfer_message(struct spi_controller *host, struct spi_mess
 	};
 	struct spi_transfer *xfer;
 	int ret = 0;
+
+	if (selection.board->has_select && !selection.chip)
+		selection.chip = !(READ_ONCE(selection.board->levels) & BIT(SIM_PIN_SELECT));
 
 	list_for_each_entry(xfer, &message->transfers, transfer_list) {
 		xfer->effective_speed_hz = xfer->speed_hz;

@@ -58,13 +58,20 @@ properties:
     minimum: 1
     maximum: 4
 
+  epson,rom:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The chip's mask ROM. The default is what the first two share, which is
+      ASCII without the backslash and the tilde.
+    enum: [ascii, jis, gsm]
+
   epson,rom-map:
     $ref: /schemas/types.yaml#/definitions/uint32-matrix
     description:
-      The characters in the chip's mask ROM, as runs. This replaces the default,
-      which is ASCII, <0x20 0x20 95>. It must include the space. The codes below
-      4 (6 on the S1D1240x) show user glyphs and cannot be used. Where runs
-      overlap, the first one counts.
+      The characters in the chip's mask ROM, as runs; ASCII is <0x20 0x20 95>.
+      This overrides epson,rom. It must include the space. The codes below 4 (6
+      on the S1D1240x) show user glyphs and cannot be used. Where runs overlap,
+      the first one counts.
     minItems: 1
     maxItems: 256
     items:
@@ -96,6 +103,7 @@ properties:
     description: Run the power circuits in high power mode, for a heavy glass.
 
   rd-gpios: false
+  select-gpios: false
 
 required:
   - compatible

@@ -25,8 +25,24 @@ properties:
     maxItems: 1
 
   reset-gpios:
-    description: The RES line, flagged with the level that resets the chip.
+    description:
+      The RES line, flagged with the level that resets the chip. On the
+      S1D1220x, S1D12210 and S1D1230x either edge resets, and the inactive level
+      selects the parallel bus, low for the 8080 and high for the 6800.
     maxItems: 1
+
+  select-gpios:
+    description:
+      One line that picks between two chips behind the glass. While it is
+      active the first is selected, which drives the left side. Both share any
+      chip select.
+    maxItems: 1
+
+  epson,no-chip-select:
+    type: boolean
+    description:
+      The serial chip select is tied active, so only a reset tells the chip
+      where a byte begins.
 
   vdd-supply:
     description: The logic supply.
@@ -67,7 +83,8 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       The electronic volume. Higher is always more drive, also where the
-      register counts down. The default is mid-scale.
+      register counts down. The default is mid-scale. A value that would exceed
+      the chip's rated drive voltage counts as the highest that does not.
     maximum: 127
 
   epson,bias:
@@ -108,9 +125,31 @@ properties:
     description:
       The time that the drive voltages take to fall below the threshold of the
       glass once the chip has been stopped. The supply must stay on until then.
-    default: 100
+      The default is 100, or 250 on the ST7567A and the generic ST7565.
     minimum: 1
     maximum: 30000
+
+  epson,power-up-time-ms:
+    description:
+      The time that the board's capacitors take to charge once the power
+      circuits run, if that is longer than the manual allows for.
+    default: 0
+    maximum: 5000
+
+  epson,bus-slowdown:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      How many times longer than at 3.3 V the bus and reset times must be, for
+      a low supply, long wires or level shifters.
+    default: 1
+    minimum: 1
+    maximum: 20
+
+  epson,keep-picture:
+    type: boolean
+    description:
+      The chip keeps its power and stays out of reset when the system stops, and
+      the glass is meant to be read then.
 
   epson,refresh-interval-ms:
     description:
@@ -159,6 +198,7 @@ allOf:
     then:
       properties:
         reg: false
+        epson,no-chip-select: false
       oneOf:
         - required:
             - wr-gpios

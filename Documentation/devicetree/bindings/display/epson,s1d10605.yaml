@@ -11,8 +11,9 @@ maintainers:
 
 description:
   Dot matrix LCD drivers with their own display RAM, on a serial or an 8-bit
-  parallel bus. The SED numbers are older names of the same chips, and the
-  Sitronix ST7565 extends the S1D10605.
+  parallel bus. The SED numbers are older names of the same chips. The other
+  vendors' chips are clones of the S1D10605, and "sitronix,st7565" stands for
+  any clone that has the booster command or ignores it.
 
 properties:
   compatible:
@@ -43,7 +44,14 @@ properties:
       - epson,sed1567
       - epson,sed1568
       - epson,sed1569
+      - novatek,nt7534
+      - samsung,ks0713
       - sitronix,st7565
+      - sitronix,st7565p
+      - sitronix,st7565r
+      - sitronix,st7567a
+      - sunplus,splc501c
+      - ultrachip,uc1701x
 
   data-gpios:
     minItems: 8
@@ -110,6 +118,25 @@ properties:
     maximum: 159
     default: 0
 
+  epson,row-map:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      For each row of a scrambled glass, from the top, the row that it is wired
+      to, as numbered without a map. The number after the last common is the
+      icon row. Each number is used at most once.
+    minItems: 1
+    maxItems: 81
+    items:
+      maximum: 80
+
+  epson,column-map:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description: As epson,row-map, for each column from the left.
+    minItems: 1
+    maxItems: 512
+    items:
+      maximum: 511
+
   epson,invert:
     type: boolean
     description: Reverse video, as suits negative glass.
@@ -135,7 +162,9 @@ properties:
 
   epson,booster-ratio:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: How many times the booster's capacitors multiply the supply.
+    description:
+      How many times the booster's capacitors multiply the supply. The ST7567A
+      takes 6 as 5, and the UC1701x needs no setting.
     minimum: 2
     maximum: 6
     default: 4
@@ -230,7 +259,14 @@ allOf:
               - epson,s1d10605
               - epson,s1d15605
               - epson,sed1565
+              - novatek,nt7534
+              - samsung,ks0713
               - sitronix,st7565
+              - sitronix,st7565p
+              - sitronix,st7565r
+              - sitronix,st7567a
+              - sunplus,splc501c
+              - ultrachip,uc1701x
     then:
       properties:
         epson,width:
@@ -485,7 +521,12 @@ allOf:
         properties:
           compatible:
             contains:
-              const: sitronix,st7565
+              enum:
+                - sitronix,st7565
+                - sitronix,st7565p
+                - sitronix,st7565r
+                - sitronix,st7567a
+                - ultrachip,uc1701x
     then:
       properties:
         epson,booster-ratio: false
@@ -501,7 +542,7 @@ examples:
         #size-cells = <0>;
 
         display@0 {
-            compatible = "sitronix,st7565";
+            compatible = "sitronix,st7565r";
             reg = <0>;
             spi-max-frequency = <4000000>;
             dc-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;

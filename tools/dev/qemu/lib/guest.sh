@@ -218,6 +218,9 @@ make_device_tree()
 	} >"$GUEST_DIR/guest.dts"
 	dtc -q -@ -o "$GUEST_DIR/guest.dtb" "$GUEST_DIR/guest.dts" ||
 		die "the boards do not compile; see $GUEST_DIR/guest.dts"
+	# QEMU doubles the tree's size, and the kernel hangs silently on one above 2 MiB.
+	(($(wc -c <"$GUEST_DIR/guest.dtb") <= 1000000)) ||
+		die "the boards make too large a device tree; allowed: 1000000 bytes"
 }
 
 # guest_pack PROGRAM [ARGUMENT...]: set BOOT_OPTIONS, with which any machine runs it.

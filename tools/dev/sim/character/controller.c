@@ -190,6 +190,9 @@ static bool text_write(struct sim_chip *chip, bool a0, u8 data)
 {
 	struct text_state *state = text_state(chip);
 
+	if (!text_check_bus(chip))
+		return false;
+
 	text_note_fault(chip);
 	text_check_select(chip);
 
@@ -290,6 +293,7 @@ static void text_reset(struct sim_chip *chip, bool asserted)
 	if (!asserted)
 		return;
 
+	text_check_reset(chip);
 	check_stop(chip);
 	initialise(chip);
 }

@@ -20,6 +20,9 @@
 #define TEXT_ICON_REGISTERS	4
 #define TEXT_NOWHERE		(-1)
 
+/* The icons need some clock to go out. No manual says how much; this tells a wait from none. */
+#define TEXT_ICON_FADE_TIME	SIM_MS
+
 /* The bits of Power Control */
 #define TEXT_BOOSTER		BIT(0)
 #define TEXT_FOLLOWER		BIT(1)
@@ -76,6 +79,7 @@ struct text_mode {
  * @addressed: it has been set since the reset
  * @system_set: System Set has been received since the reset
  * @junk_reported: unwritten RAM has been reported since the reset
+ * @bus_reported: so has the wrong resting level of RES
  * @have_half: on a 4-bit bus, @half and @half_a0 wait for their low half
  * @half: the high half
  * @half_a0: A0 as it was then
@@ -95,6 +99,7 @@ struct text_state {
 	bool addressed;
 	bool system_set;
 	bool junk_reported;
+	bool bus_reported;
 	bool have_half;
 	u8 half;
 	bool half_a0;
@@ -137,6 +142,7 @@ struct text_scan {
  * @can_reverse_segments: there is a command for it
  * @can_reverse_commons: likewise
  * @cycle_after_select: on the 6800 bus, a whole cycle must follow the chip select
+ * @resets_on_edge: and the level at which RES rests selects the parallel bus
  * @oscillator_wait: from oscillator on to power on, in nanoseconds
  * @power_wait: from power on to display on
  * @reset_lines: the line count after a reset; 0 for all that the part has
@@ -164,6 +170,7 @@ struct text_family {
 	bool can_reverse_segments;
 	bool can_reverse_commons;
 	bool cycle_after_select;
+	bool resets_on_edge;
 	u64 oscillator_wait;
 	u64 power_wait;
 	unsigned int reset_lines;
@@ -232,6 +239,8 @@ bool text_icons_set(const struct sim_chip *chip);
 
 /* rules.c */
 void text_note_fault(struct sim_chip *chip);
+bool text_check_bus(struct sim_chip *chip);
+void text_check_reset(struct sim_chip *chip);
 void text_check_select(struct sim_chip *chip);
 void text_check_first_command(struct sim_chip *chip, u8 command);
 void text_check_mode(struct sim_chip *chip, const struct text_mode *before);

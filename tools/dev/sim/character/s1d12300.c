@@ -74,6 +74,7 @@ const struct text_family text_s1d12300 = {
 	.leds = TEXT_NOWHERE,
 	.circuits = TEXT_ALL_CIRCUITS,
 	.cycle_after_select = true,
+	.resets_on_edge = true,
 	.oscillator_wait = 20 * SIM_MS,
 	.reset_lines = 2,
 	.command = s1d12300_command,

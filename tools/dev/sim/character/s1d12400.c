@@ -85,7 +85,7 @@ static bool s1d12400_command(struct sim_chip *chip, enum text_opcode opcode, u8 
 
 static void s1d12400_check_data(struct sim_chip *chip)
 {
-	const struct text_state *state = text_state(chip);
+	struct text_state *state = text_state(chip);
 	bool extended = state->location & TEXT_BANK;
 
 	if (extended != state->mode.extended)
@@ -95,6 +95,9 @@ static void s1d12400_check_data(struct sim_chip *chip)
 			      state->location & TEXT_ADDRESS_MASK);
 	else if (state->location < TEXT_ICON_REGISTERS && !text_has_clock(chip) && !state->unsure)
 		sim_violation(chip, "static-icons", "static icons written with the oscillator off");
+	else if (state->location < TEXT_ICON_REGISTERS && !state->unsure)
+		/* A clock that runs only for the write has not run. */
+		state->icons_faded = chip->now + TEXT_ICON_FADE_TIME;
 }
 
 static void s1d12400_check_mode(struct sim_chip *chip, const struct text_mode *before)

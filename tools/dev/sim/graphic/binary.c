@@ -40,9 +40,10 @@ void binary_reset_command(struct sim_chip *chip)
 	reg->page = 0;
 	reg->column = 0;
 	reg->common_reverse = false;
-	reg->ratio = 0;
+	reg->ratio = graphic_part(chip)->reset_ratio;
 	reg->volume = 0;
 	binary_state(chip)->indicator_on = false;
+	graphic_state(chip)->wedged = false;
 }
 
 void binary_update_power_save(struct sim_chip *chip)

@@ -4,7 +4,6 @@
  */
 #include "graphic.h"
 
-#define GREY_STEP	85
 #define BLACK		255
 
 /* Where one row of the glass is in the RAM */
@@ -30,7 +29,7 @@ static bool is_showing(const struct sim_chip *chip)
 	const struct graphic_state *state = graphic_state(chip);
 
 	return state->reg.display_on && !state->reg.power_save && !state->reg.discharge &&
-	       !(state->reg.test_mode && state->test_mode_shows);
+	       !state->wedged && !(state->reg.test_mode && state->test_mode_shows);
 }
 
 /* A slave has its master's clock, voltages and blanking signal. */
@@ -100,6 +99,11 @@ static unsigned int find_column(const struct sim_chip *chip, unsigned int x)
 static void fill_shades(const struct sim_chip *chip, u8 shades[4])
 {
 	const struct graphic_registers *reg = graphic_registers(chip);
+	/* The manual gives only the order. The reset value's 2 and 5 are taken as even steps. */
+	static const u8 levels[] = { 0, 42, 85, 113, 142, 170, 212, BLACK };
+	const u8 greys[] = {
+		0, levels[reg->grey_pattern & 7], levels[reg->grey_pattern >> 4 & 7], BLACK
+	};
 	bool invert = reg->invert;
 	unsigned int bits;
 
@@ -107,7 +111,7 @@ static void fill_shades(const struct sim_chip *chip, u8 shades[4])
 		invert = false;
 
 	for (bits = 0; bits < 4; bits++) {
-		u8 shade = reg->grey ? bits * GREY_STEP : (bits & 1) * BLACK;
+		u8 shade = reg->grey ? greys[bits] : (bits & 1) * BLACK;
 
 		if (reg->all_points)
 			shade = BLACK;

@@ -6,6 +6,8 @@
  * Options of the wiring:
  *	first-common=N	S1D15721: the top row is on the Nth common in scan order
  *	commons=N	S1D15721: the glass has only N commons, and row N is the icon row
+ *	flaky-reset	the module's own reset fails, and only the reset command mends that
+ *	power-wait-ms=N	the capacitors take this long to charge
  */
 #ifndef SIM_GRAPHIC_H
 #define SIM_GRAPHIC_H
@@ -41,6 +43,20 @@ enum graphic_setting {
 };
 
 /**
+ * struct graphic_drive - the voltage that the built-in regulator makes at 25 degrees C
+ * @gain: for each ratio, in thousandths
+ * @low_mv: what that multiplies at the lowest volume
+ * @high_mv: and at the highest; it is linear between them
+ * @rated_mv: the most that the manual allows in operation
+ */
+struct graphic_drive {
+	u16 gain[8];
+	u16 low_mv;
+	u16 high_mv;
+	u16 rated_mv;
+};
+
+/**
  * struct graphic_part - the &sim_part.data of a graphic part
  * @segments: outputs; may be fewer than @ram_columns
  * @commons: rows, the icon row apart
@@ -49,7 +65,11 @@ enum graphic_setting {
  * @volume_steps: of the electronic volume
  * @bias: the ratio for each register value
  * @no_common_direction: the commons are on another chip
- * @clone: an ST7565, for which there is no Epson manual
+ * @clone: another vendor's, with no deadline for power and any combination of circuits
+ * @has_booster: F8 sets a booster ratio, and is no test command
+ * @reset_ratio: the regulator ratio after a reset
+ * @discharge_time: from the end of the drive to VDD off, if the manual gives one
+ * @drive: NULL if no manual gives a formula
  */
 struct graphic_part {
 	unsigned int segments;
@@ -60,6 +80,10 @@ struct graphic_part {
 	const char *bias[4];
 	bool no_common_direction;
 	bool clone;
+	bool has_booster;
+	u8 reset_ratio;
+	u32 discharge_time;
+	const struct graphic_drive *drive;
 };
 
 /* RES clears all of these; a model then sets those that start at another value. */
@@ -86,6 +110,7 @@ struct graphic_registers {
 	u8 volume;
 	u8 power;
 	u8 bus_holder;
+	u8 grey_pattern;
 };
 
 /**
@@ -98,6 +123,8 @@ struct graphic_registers {
  * @set: settings written since RES
  * @stale: settings not written since a fault
  * @test_mode_shows: a fault led into the test mode; see graphic_enter_test_mode()
+ * @wedged: the reset at power-on has failed
+ * @over_driven: the drive voltage is above the rating
  * @driving: commands have brought the drive voltages up
  * @driven: they have been up since RES was released
  * @stop_time: when @driving ended
@@ -115,6 +142,8 @@ struct graphic_state {
 	unsigned long set;
 	unsigned long stale;
 	bool test_mode_shows;
+	bool wedged;
+	bool over_driven;
 	bool driving;
 	bool driven;
 	u64 stop_time;
@@ -140,6 +169,8 @@ static inline struct graphic_registers *graphic_registers(const struct sim_chip 
 }
 
 extern const struct sim_model sim_s1d10605_model;
+extern const struct sim_model sim_st7567a_model;
+extern const struct sim_model sim_uc1701x_model;
 extern const struct sim_model sim_s1d15300_model;
 extern const struct sim_model sim_s1d15721_model;
 
@@ -164,6 +195,9 @@ void graphic_end_read_modify_write(struct sim_chip *chip);
 u8 graphic_wired_power(const struct sim_chip *chip);
 void graphic_require_settings(struct sim_chip *chip, unsigned long settings);
 void graphic_set_power(struct sim_chip *chip, u8 power);
+unsigned int graphic_drive_mv(const struct sim_chip *chip);
+void graphic_check_rating(struct sim_chip *chip);
+void graphic_check_charged(struct sim_chip *chip);
 void graphic_track_drive(struct sim_chip *chip);
 bool graphic_must_discharge(const struct sim_chip *chip);
 void graphic_check_power_off(struct sim_chip *chip, bool needs_reset);

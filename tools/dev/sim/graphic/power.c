@@ -5,8 +5,8 @@
 #include "graphic.h"
 
 /*
- * The real discharge time depends on the module's capacitors, and no manual
- * states a minimum. This only tells a wait from none.
+ * The real discharge time depends on the module's capacitors, and Epson's manuals
+ * state no minimum. This only tells a wait from none.
  */
 #define DISCHARGE_TIME		SIM_MS
 
@@ -102,6 +102,46 @@ void graphic_set_power(struct sim_chip *chip, u8 power)
 	graphic_mark(chip, SETTING_POWER);
 }
 
+/* What the regulator is set to make, or 0 if that is not known or it is not in use */
+unsigned int graphic_drive_mv(const struct sim_chip *chip)
+{
+	const struct graphic_part *part = graphic_part(chip);
+	const struct graphic_registers *reg = graphic_registers(chip);
+	unsigned int low, high;
+
+	if (!part->drive || !(reg->power & graphic_wired_power(chip) & GRAPHIC_REGULATOR))
+		return 0;
+
+	low = part->drive->gain[reg->ratio] * part->drive->low_mv / 1000;
+	high = part->drive->gain[reg->ratio] * part->drive->high_mv / 1000;
+
+	return low + (high - low) * reg->volume / (part->volume_steps - 1);
+}
+
+/* Even one command's time counts, so the order of ratio and volume matters. */
+void graphic_check_rating(struct sim_chip *chip)
+{
+	struct graphic_state *state = graphic_state(chip);
+	unsigned int mv = state->driving ? graphic_drive_mv(chip) : 0;
+	bool over = mv && mv > graphic_part(chip)->drive->rated_mv;
+
+	if (over && !state->over_driven)
+		graphic_violation(chip, "over-drive", "%u mV of drive; the %s is rated for %u", mv,
+				  chip->part->name, graphic_part(chip)->drive->rated_mv);
+	state->over_driven = over;
+}
+
+/* For the moment at which the display goes on */
+void graphic_check_charged(struct sim_chip *chip)
+{
+	u64 needed = sim_option(chip, "power-wait-ms", 0) * SIM_MS;
+	u64 elapsed = chip->now - graphic_state(chip)->power_time;
+
+	if (!chip->master && elapsed < needed)
+		graphic_violation(chip, "power-wait", "display on %llu ns after power, needs %llu",
+				  elapsed, needed);
+}
+
 /* To be called after each command. A slave leaves the voltages to its master. */
 void graphic_track_drive(struct sim_chip *chip)
 {
@@ -113,6 +153,7 @@ void graphic_track_drive(struct sim_chip *chip)
 		state->stop_time = chip->now;
 	state->driving = driving;
 	state->driven |= driving;
+	graphic_check_rating(chip);
 }
 
 /* RES and the discharge command would short a drive voltage that comes from outside. */
@@ -123,6 +164,7 @@ bool graphic_must_discharge(const struct sim_chip *chip)
 
 static void check_stop_order(struct sim_chip *chip, bool needs_reset)
 {
+	u64 discharge_time = graphic_part(chip)->discharge_time ?: DISCHARGE_TIME;
 	const struct graphic_state *state = graphic_state(chip);
 
 	if (state->driving)
@@ -131,7 +173,7 @@ static void check_stop_order(struct sim_chip *chip, bool needs_reset)
 		graphic_violation(chip, "stop-order", "%s", state->stop_fault);
 	else if (needs_reset && !chip->in_reset && !chip->wiring.no_reset_line)
 		graphic_violation(chip, "stop-order", "VDD off without RES asserted");
-	else if (chip->now - state->stop_time < DISCHARGE_TIME)
+	else if (chip->now - state->stop_time < discharge_time)
 		graphic_violation(chip, "discharge", "VDD off %llu ns after the drive stopped",
 				  chip->now - state->stop_time);
 }

@@ -1,37 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The command set of the S1D10605 series, which the S1D15605 series and the
- * ST7565 share. A second byte follows its command with A0 low.
+ * The command set of the S1D10605 series, which the S1D15605 series and most
+ * clones share. A second byte follows its command with A0 low.
  */
-#include "binary.h"
-
-#define VOLUME		0x81
-#define INDICATOR_OFF	0xac
-#define INDICATOR_ON	0xad
-#define RESET		0xe2
-#define NOP		0xe3
-#define CLONE_BOOSTER	0xf8
+#include "s1d10605.h"
 
 #define RESET_VOLUME	0x20
-
-/**
- * struct s1d10605_state - one chip
- * @binary: what it shares with the S1D15300
- * @pending: the command whose second byte is due, or 0
- * @indicator_mode: the static indicator register
- * @booster: a clone's booster ratio, or -1 if it was not set since RES
- */
-struct s1d10605_state {
-	struct binary_state binary;
-	u8 pending;
-	u8 indicator_mode;
-	int booster;
-};
-
-static struct s1d10605_state *state_of(const struct sim_chip *chip)
-{
-	return chip->state;
-}
 
 /*
  * The manual's figure of the way out of sleep is lost. Traffic that works on real
@@ -81,6 +55,7 @@ static void take_second_byte(struct sim_chip *chip, u8 data)
 	switch (state->pending) {
 	case VOLUME:
 		graphic_registers(chip)->volume = data & 0x3f;
+		graphic_check_rating(chip);
 		graphic_mark(chip, SETTING_VOLUME);
 		break;
 	case INDICATOR_ON:
@@ -125,7 +100,7 @@ static void take_command(struct sim_chip *chip, u8 command)
 		reg->test_mode = false;
 		break;
 	case 0xf0 ... 0xff:
-		if (command == CLONE_BOOSTER && graphic_part(chip)->clone)
+		if (command == CLONE_BOOSTER && graphic_part(chip)->has_booster)
 			state->pending = command;
 		else
 			graphic_enter_test_mode(chip, command);
@@ -192,13 +167,13 @@ static void s1d10605_render(const struct sim_chip *chip, struct sim_frame *frame
 		frame->outputs[SIM_INDICATOR][0] = indicator(chip);
 }
 
-static void s1d10605_describe(const struct sim_chip *chip, struct sim_text *text)
+void s1d10605_describe(const struct sim_chip *chip, struct sim_text *text)
 {
 	const struct s1d10605_state *state = state_of(chip);
 
 	binary_describe(chip, text);
 	sim_print(text, "indicator=%d\npending=0x%02x\n", indicator(chip), state->pending);
-	if (graphic_part(chip)->clone)
+	if (graphic_part(chip)->has_booster)
 		sim_print(text, "booster=%d\n", state->booster);
 }
 

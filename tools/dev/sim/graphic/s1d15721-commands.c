@@ -178,7 +178,7 @@ static void take_parameter(struct sim_chip *chip, u8 value)
 	case S1D15721_GREY_PATTERN:
 		/* The scan garbles the light grey's table, and real modules exceed it. */
 		check_range(chip, "dark grey", value >> 4 & 7, FIRST_DARK_GREY, LAST_DARK_GREY);
-		state->reg.grey_pattern = value & 0x77;
+		reg->grey_pattern = value & 0x77;
 		break;
 	case S1D15721_GRADIENT:
 		state->reg.gradient = value & 7;

@@ -40,7 +40,7 @@ static void s1d15721_scramble(struct sim_chip *chip)
 	reg->lines = (sim_random(chip) % S1D15721_BLOCKS + 1) * S1D15721_BLOCK_LINES;
 	reg->first_line = sim_random(chip) % S1D15721_BLOCKS * S1D15721_BLOCK_LINES;
 	state->reg.inversion_lines = sim_random(chip) & 0x1f;
-	state->reg.grey_pattern = sim_random(chip) & 0x77;
+	reg->grey_pattern = sim_random(chip) & 0x77;
 	state->reg.frequency = sim_random(chip) & 0x0f;
 	state->reg.gradient = sim_random(chip) & 7;
 	state->command = commands[sim_random(chip) % ARRAY_SIZE(commands)];
@@ -99,7 +99,7 @@ static void s1d15721_reset(struct sim_chip *chip, bool asserted)
 	reg->grey = true;
 	reg->oscillator_off = true;
 	memset(&state->reg, 0, sizeof(state->reg));
-	state->reg.grey_pattern = RESET_GREY_PATTERN;
+	reg->grey_pattern = RESET_GREY_PATTERN;
 	state->reg.non_dispersion = true;
 	state->command = S1D15721_NONE;
 	state->parameters_due = 0;
@@ -146,7 +146,7 @@ static void s1d15721_describe(const struct sim_chip *chip, struct sim_text *text
 
 	graphic_describe(chip, text);
 	sim_print(text, "greys=%d\n", reg->grey ? 4 : 2);
-	sim_print(text, "grey_pattern=0x%02x\n", own->grey_pattern);
+	sim_print(text, "grey_pattern=0x%02x\n", reg->grey_pattern);
 	sim_print(text, "lines=%d\n", reg->lines);
 	sim_print(text, "start_block=%d\n", reg->first_line / S1D15721_BLOCK_LINES);
 	sim_print(text, "oscillator=%d\nfrequency=%d\n", !reg->oscillator_off, own->frequency);

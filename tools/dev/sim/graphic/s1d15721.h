@@ -44,7 +44,6 @@ struct s1d15721_registers {
 	bool non_dispersion;
 	bool sensor_on;
 	u8 inversion_lines;
-	u8 grey_pattern;
 	u8 frequency;
 	u8 gradient;
 };

@@ -42,6 +42,8 @@ void graphic_reset(struct sim_chip *chip)
 
 	memset(&state->reg, 0, sizeof(state->reg));
 	state->reg.lines = graphic_part(chip)->commons;
+	state->reg.ratio = graphic_part(chip)->reset_ratio;
+	state->wedged = sim_option(chip, "flaky-reset", 0);
 	state->set = 0;
 	state->stale = 0;
 	state->power_steps = 0;
@@ -105,6 +107,7 @@ void graphic_describe(const struct sim_chip *chip, struct sim_text *text)
 	sim_print(text, "start_line=%d\n", reg->start_line);
 	sim_print(text, "bias=%s\n", graphic_part(chip)->bias[reg->bias] ?: "undefined");
 	sim_print(text, "ratio=%d\ncontrast=%d\n", reg->ratio, reg->volume);
+	sim_print(text, "drive_mv=%u\n", graphic_drive_mv(chip));
 	sim_print(text, "power=%d\npower_steps=0x%x\n", reg->power, state->power_steps);
 	sim_print(text, "power_gap_us=%u\n", state->power_gap_us);
 	sim_print(text, "read_modify_write=%d\n", reg->read_modify_write);
@@ -187,8 +190,10 @@ void graphic_set_display(struct sim_chip *chip, bool on)
 	bool was_on = reg->display_on;
 
 	reg->display_on = on;
-	if (on && !was_on)
+	if (on && !was_on) {
 		graphic_check_written(chip);
+		graphic_check_charged(chip);
+	}
 	graphic_mark(chip, SETTING_DISPLAY);
 }
 

@@ -198,8 +198,9 @@ static void power_up(void)
 {
 	bool has_reset_line = !chip->wiring.no_reset_line;
 
-	set_reset(has_reset_line);
 	set_supply(true);
+	now += BYTE_TIME;
+	set_reset(has_reset_line);
 	now += POWER_ON_RESET;
 	set_reset(false);
 	now += chip->part->timing->reset_recovery;

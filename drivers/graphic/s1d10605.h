@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the clones take over from the S1D10605 */
+#ifndef EPSON_GLCD_S1D10605_H
+#define EPSON_GLCD_S1D10605_H
+
+#include "shared-commands.h"
+
+#define S1D10605_MAX_RATIO	7
+#define S1D10605_MAX_VOLUME	63
+
+void s1d10605_leave_stray_modes(struct glcd *glcd);
+void s1d10605_prepare(struct glcd *glcd);
+void s1d10605_start(struct glcd *glcd);
+void s1d10605_configure(struct glcd *glcd);
+void s1d10605_tune_glass(struct glcd *glcd);
+void s1d10605_tune(struct glcd *glcd);
+void s1d10605_set_on(struct glcd *glcd);
+void s1d10605_stop(struct glcd *glcd);
+
+/* The same for all of these chips */
+#define S1D10605_LIMITS				\
+	.max_contrast = S1D10605_MAX_VOLUME,	\
+	.max_chips = 2,				\
+	.has_external_clock = true,		\
+	.stops_in_reset = true
+
+/* The clones differ among themselves, so all but the clock has room to spare */
+#define S1D10605_CLONE_TIMING(hz) {		\
+	.spi_max_hz = (hz),			\
+	.spi_setup_ns = 150,			\
+	.spi_hold_ns = 150,			\
+	.write_ns = 220,			\
+	.write_gap_ns = 240,			\
+	.read_ns = 220,				\
+	.read_gap_ns = 240,			\
+	.reset_us = 1000,			\
+	.reset_gap_us = 6000,			\
+}
+
+#endif

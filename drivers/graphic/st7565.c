@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Commands of Sitronix's clones of the S1D10605. They add a booster ratio, and
+ * raise their power in steps. The ST7567A has no indicator.
+ */
+
+#include <linux/device.h>
+#include <linux/kernel.h>
+
+#include "s1d10605.h"
+
+/* A test command on Epson's parts; the value follows, with A0 low */
+#define ST7565_BOOSTER		0xf8
+#define   ST7565_BOOSTER_5X	1
+#define   ST7565_BOOSTER_6X	3
+#define ST7565_POWER_STEP_MS	50
+#define ST7565_MAX_SPI_HZ	20000000
+
+#define ST7567A_END_EXTENSION	0xfe
+#define ST7567A_DISCHARGE_MS	250
+
+static int st7565_read_properties(struct glcd *glcd)
+{
+	/* The first setting serves boosters that are wired for 2 to 4 times */
+	static const u8 values[] = { [5] = ST7565_BOOSTER_5X, [6] = ST7565_BOOSTER_6X };
+	u32 times = 4;
+	int ret;
+
+	ret = glcd_read_booster_ratio(glcd, &times);
+	glcd->settings.booster = values[times];
+
+	return ret;
+}
+
+static void st7565_set_booster(struct glcd *glcd)
+{
+	epson_lcd_command(&glcd->lcd, ST7565_BOOSTER);
+	epson_lcd_command(&glcd->lcd, glcd->settings.booster);
+}
+
+static void st7565_start(struct glcd *glcd)
+{
+	u8 wanted = glcd_power_bits(glcd), running = 0, circuit;
+
+	s1d10605_prepare(glcd);
+	st7565_set_booster(glcd);
+
+	/* Booster, regulator, follower: each settles before the next loads it */
+	for (circuit = BIT(2); circuit; circuit >>= 1) {
+		if (running)
+			epson_lcd_pause(&glcd->lcd, ST7565_POWER_STEP_MS);
+		running |= wanted & circuit;
+		epson_lcd_command(&glcd->lcd, GLCD_POWER(running));
+	}
+}
+
+static void st7565_configure(struct glcd *glcd)
+{
+	s1d10605_configure(glcd);
+	st7565_set_booster(glcd);
+}
+
+static const struct glcd_command_set st7565_commands = {
+	GLCD_SHARED_COMMANDS,
+	.features = GLCD_HAS_BOOSTER_RATIO,
+	.max_ratio = S1D10605_MAX_RATIO,
+	.last_indicator = GLCD_INDICATOR_ON,
+	.read_properties = st7565_read_properties,
+	.start = st7565_start,
+	.configure = st7565_configure,
+	.tune = s1d10605_tune,
+	.set_on = s1d10605_set_on,
+	.stop = s1d10605_stop,
+};
+
+/* Any of the clones may be behind this name, so each limit is the strictest of them */
+const struct glcd_family glcd_st7565_family = {
+	.commands = &st7565_commands,
+	.core = {
+		S1D10605_LIMITS,
+		.timing = S1D10605_CLONE_TIMING(ST7565_MAX_SPI_HZ),
+		.discharge_ms = ST7567A_DISCHARGE_MS,
+	},
+	.rated_contrast = glcd_uc1701x_rated_contrast,
+};
+
+/* 12 V, at gains of up to 6.5 and a reference of 2.1 V */
+static const u8 st7565r_rated_contrast[] = { 63, 63, 63, 63, 63, 63, 55, 43 };
+
+const struct glcd_family glcd_st7565r_family = {
+	.commands = &st7565_commands,
+	.core = { S1D10605_LIMITS, .timing = S1D10605_CLONE_TIMING(ST7565_MAX_SPI_HZ) },
+	.rated_contrast = st7565r_rated_contrast,
+};
+
+static int st7567a_read_properties(struct glcd *glcd)
+{
+	int ret = st7565_read_properties(glcd);
+
+	if (glcd->settings.booster == ST7565_BOOSTER_6X) {
+		dev_info(glcd->lcd.dev, "epson,booster-ratio lowered from 6 to 5, the limit of the %s\n",
+			 glcd->lcd.part);
+		glcd->settings.booster = ST7565_BOOSTER_5X;
+	}
+
+	return ret;
+}
+
+/* A NOP does not leave its second table of commands */
+static void st7567a_leave_stray_modes(struct glcd *glcd)
+{
+	s1d10605_leave_stray_modes(glcd);
+	epson_lcd_command(&glcd->lcd, ST7567A_END_EXTENSION);
+}
+
+static void st7567a_start(struct glcd *glcd)
+{
+	st7567a_leave_stray_modes(glcd);
+	st7565_start(glcd);
+}
+
+static void st7567a_configure(struct glcd *glcd)
+{
+	st7567a_leave_stray_modes(glcd);
+	st7565_configure(glcd);
+}
+
+static void st7567a_stop(struct glcd *glcd)
+{
+	st7567a_leave_stray_modes(glcd);
+	glcd_shared_power_save(glcd);
+}
+
+static const struct glcd_command_set st7567a_commands = {
+	GLCD_SHARED_COMMANDS,
+	.features = GLCD_HAS_BOOSTER_RATIO,
+	.max_ratio = S1D10605_MAX_RATIO,
+	.read_properties = st7567a_read_properties,
+	.start = st7567a_start,
+	.configure = st7567a_configure,
+	.tune = s1d10605_tune_glass,
+	.set_on = glcd_shared_set_on,
+	.stop = st7567a_stop,
+};
+
+const struct glcd_family glcd_st7567a_family = {
+	.commands = &st7567a_commands,
+	.core = {
+		S1D10605_LIMITS,
+		.timing = S1D10605_CLONE_TIMING(ST7565_MAX_SPI_HZ),
+		.discharge_ms = ST7567A_DISCHARGE_MS,
+	},
+};

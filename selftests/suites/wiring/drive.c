@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The drive voltage: its rating, the clones' own ways, and leaving it on.
+ */
+#include "cases.h"
+
+/* The model reports any moment above the rating. */
+static void keeps_to_the_rating(const void *name)
+{
+	struct board *board = board_plug(name);
+	long rated = dt_u32(board, "test,rated", 0);
+	struct scene *scene = scene_open(board);
+
+	check_eq(attr_number(board, "rated_contrast"), rated);
+	check_eq(attr_number(board, "max_contrast"), 63);
+	check_eq(board_register(board, "contrast"), rated);
+
+	attr_write(board, "contrast", "0");
+	attr_write(board, "contrast", "63");
+	check_eq(attr_number(board, "contrast"), rated);
+	scene_show(scene);
+	scene_blank(scene, true);
+	scene_blank(scene, false);
+	check_eq(board_register(board, "contrast"), rated);
+}
+
+static void says_that_it_lowers(const void *name)
+{
+	struct board *board = board_plug(name);
+
+	/* The cases before have used up the log's allowance. */
+	sleep_ms(6000);
+	klog_expect("contrast lowered from 63 to 37, .* uc1701x");
+	attr_write(board, "contrast", "38");
+	klog_expect("contrast lowered from 38 to 37");
+	attr_write(board, "contrast", "37");
+	check_eq(klog_count("contrast lowered"), 2);
+}
+
+static void serves_the_clone(const void *name)
+{
+	struct board *board = board_prepare(name);
+	struct scene *scene;
+
+	board_expect(board, dt_string(board, "test,excused"));
+	check(board_attach(board));
+	scene = scene_open(board);
+	scene_show(scene);
+	scene_blank(scene, true);
+	scene_blank(scene, false);
+	scene_wait(scene);
+	suspend_and_resume();
+	scene_wait(scene);
+}
+
+static void drains_while_blanked(const void *name)
+{
+	struct scene *scene = scene_decorated(name);
+	struct look before = look_take(scene->board);
+
+	scene_blank(scene, true);
+	sleep_ms(5000);
+	check_eq(board_register(scene->board, "charged"), 0);
+	scene_blank(scene, false);
+	look_wait(scene->board, before);
+}
+
+static void keeps_its_picture(const void *name)
+{
+	struct scene *scene = scene_decorated(name);
+	struct board *board = scene->board;
+
+	/* No wait: the last write must get there by itself. */
+	scene_draw(scene);
+	board_unbind(board);
+	sleep_ms(1000);
+	scene_wait(scene);
+	check_eq(board_register(board, "backlight"), 1);
+
+	scene_close(scene);
+	board_bind(board);
+	scene_show(scene_open(board));
+}
+
+static void stops_with_a_switched_supply(const void *name)
+{
+	struct board *board = scene_decorated(name)->board;
+
+	board_unbind(board);
+	check_eq(board_register(board, "vdd"), 0);
+	check_eq(board_register(board, "backlight"), 0);
+}
+
+void drive_cases(void)
+{
+	for_boards("rated-", keeps_to_the_rating, "the contrast ends at the chip's rating");
+	for_boards("rated-uc1701x-7", says_that_it_lowers, "a lowered contrast is logged");
+	for_boards("generic-", serves_the_clone, "sitronix,st7565 still serves it");
+	for_boards("blanked-", drains_while_blanked, "blanking drains it, and loses nothing");
+	for_boards("kept-", keeps_its_picture, "the picture stays after an unbind");
+	for_boards("switched-", stops_with_a_switched_supply, "but not if the supply goes");
+}
