@@ -34,6 +34,7 @@ enum glcd_indicator {
 #define GLCD_HAS_GREYS		BIT(0)	/* two bits a pixel, and the S1D15721's drive options */
 #define GLCD_HAS_BOOSTER_RATIO	BIT(1)
 #define GLCD_RESETS_WHEN_OFF	BIT(2)	/* switching off loses the registers */
+#define GLCD_BLINKS_FAST_FIRST	BIT(3)	/* the indicator's two rates are swapped */
 
 /* What an address command takes on the bus */
 struct glcd_command_size {
@@ -191,6 +192,7 @@ struct glcd {
 	/* The rest is under the core's lock */
 	struct glcd_view view;
 	bool on;
+	bool charged;
 	bool invert;
 	enum glcd_indicator indicator;
 	unsigned int scroll;
@@ -241,6 +243,7 @@ int glcd_read_booster_ratio(struct glcd *glcd, u32 *times);
 extern const struct epson_lcd_ops glcd_lcd_ops;
 int glcd_init_update(struct glcd *glcd);
 void glcd_show(struct glcd *glcd, const struct glcd_picture *picture);
+void glcd_await_power(struct glcd *glcd);
 void glcd_clear(struct glcd *glcd);
 void glcd_set_on(struct glcd *glcd, bool on);
 

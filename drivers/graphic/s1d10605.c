@@ -52,6 +52,10 @@ void s1d10605_configure(struct glcd *glcd)
 
 static void s1d10605_set_indicator(struct glcd *glcd, bool on, enum glcd_indicator mode)
 {
+	if (glcd_has(glcd, GLCD_BLINKS_FAST_FIRST) &&
+	    (mode == GLCD_INDICATOR_SLOW || mode == GLCD_INDICATOR_FAST))
+		mode = GLCD_INDICATOR_SLOW + GLCD_INDICATOR_FAST - mode;
+
 	epson_lcd_command(&glcd->lcd, GLCD_INDICATOR(on));
 	/* Off has no parameter, but some clones take one */
 	epson_lcd_command(&glcd->lcd, on ? mode : S1D10605_NOP);
@@ -81,6 +85,7 @@ void s1d10605_set_on(struct glcd *glcd)
 	s1d10605_set_indicator(glcd, true, glcd->indicator);
 	if (glcd->indicator == GLCD_INDICATOR_OFF)
 		s1d10605_set_indicator(glcd, false, GLCD_INDICATOR_OFF);
+	glcd_await_power(glcd);
 	epson_lcd_command(&glcd->lcd, GLCD_DISPLAY(true));
 }
 
@@ -115,23 +120,17 @@ const struct glcd_family glcd_s1d10605_family = {
 			.read_ns = 140,
 			.read_gap_ns = 160,
 			.reset_us = 1000,
-			.reset_gap_us = 2,
+			.reset_gap_us = S1D10605_RESET_GAP_US,
 		},
 	},
-};
-
-/* 12 V, at gains of up to 6.4 and a reference of 2.1 V */
-static const u8 splc501c_rated_contrast[] = { 63, 63, 63, 63, 63, 63, 55, 45 };
-
-const struct glcd_family glcd_splc501c_family = {
-	.commands = &s1d10605_commands,
-	.core = { S1D10605_LIMITS, .timing = S1D10605_CLONE_TIMING(4000000) },
-	.rated_contrast = splc501c_rated_contrast,
 };
 
 /* Known from code for real glass, not from a manual, so held to the strictest limits */
 const struct glcd_family glcd_plain_clone_family = {
 	.commands = &s1d10605_commands,
-	.core = { S1D10605_LIMITS, .timing = S1D10605_CLONE_TIMING(4000000) },
+	.core = {
+		S1D10605_LIMITS,
+		.timing = S1D10605_CLONE_TIMING(4000000, S1D10605_RESET_GAP_US),
+	},
 	.rated_contrast = glcd_uc1701x_rated_contrast,
 };

@@ -7,6 +7,10 @@
 
 #define S1D10605_MAX_RATIO	7
 #define S1D10605_MAX_VOLUME	63
+#define S1D10605_RESET_GAP_US	2
+
+/* The longest of any clone */
+#define UC1701X_RESET_GAP_US	6000
 
 void s1d10605_leave_stray_modes(struct glcd *glcd);
 void s1d10605_prepare(struct glcd *glcd);
@@ -24,8 +28,8 @@ void s1d10605_stop(struct glcd *glcd);
 	.has_external_clock = true,		\
 	.stops_in_reset = true
 
-/* The clones differ among themselves, so all but the clock has room to spare */
-#define S1D10605_CLONE_TIMING(hz) {		\
+/* The clones differ among themselves, so the bus times have room to spare */
+#define S1D10605_CLONE_TIMING(hz, gap_us) {	\
 	.spi_max_hz = (hz),			\
 	.spi_setup_ns = 150,			\
 	.spi_hold_ns = 150,			\
@@ -34,7 +38,7 @@ void s1d10605_stop(struct glcd *glcd);
 	.read_ns = 220,				\
 	.read_gap_ns = 240,			\
 	.reset_us = 1000,			\
-	.reset_gap_us = 6000,			\
+	.reset_gap_us = (gap_us),		\
 }
 
 #endif

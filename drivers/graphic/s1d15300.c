@@ -56,6 +56,7 @@ static void s1d15300_set_on(struct glcd *glcd)
 	epson_lcd_command(lcd, GLCD_INDICATOR(true));
 	if (glcd->indicator == GLCD_INDICATOR_OFF)
 		epson_lcd_command(lcd, GLCD_INDICATOR(false));
+	glcd_await_power(glcd);
 	epson_lcd_command(lcd, GLCD_DISPLAY(true));
 }
 

@@ -247,6 +247,7 @@ static void s1d15721_set_on(struct glcd *glcd)
 
 	if (glcd->on) {
 		epson_lcd_command(lcd, S1D15721_POWER_SAVE(false));
+		glcd_await_power(glcd);
 		epson_lcd_command(lcd, S1D15721_DISPLAY(true));
 	}
 }

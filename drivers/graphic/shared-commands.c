@@ -51,6 +51,7 @@ void glcd_shared_set_on(struct glcd *glcd)
 	}
 
 	epson_lcd_command(&glcd->lcd, GLCD_ALL_POINTS(false));
+	glcd_await_power(glcd);
 	epson_lcd_command(&glcd->lcd, GLCD_DISPLAY(true));
 }
 

@@ -78,7 +78,7 @@ const struct glcd_family glcd_st7565_family = {
 	.commands = &st7565_commands,
 	.core = {
 		S1D10605_LIMITS,
-		.timing = S1D10605_CLONE_TIMING(ST7565_MAX_SPI_HZ),
+		.timing = S1D10605_CLONE_TIMING(ST7565_MAX_SPI_HZ, UC1701X_RESET_GAP_US),
 		.discharge_ms = ST7567A_DISCHARGE_MS,
 	},
 	.rated_contrast = glcd_uc1701x_rated_contrast,
@@ -89,7 +89,10 @@ static const u8 st7565r_rated_contrast[] = { 63, 63, 63, 63, 63, 63, 55, 43 };
 
 const struct glcd_family glcd_st7565r_family = {
 	.commands = &st7565_commands,
-	.core = { S1D10605_LIMITS, .timing = S1D10605_CLONE_TIMING(ST7565_MAX_SPI_HZ) },
+	.core = {
+		S1D10605_LIMITS,
+		.timing = S1D10605_CLONE_TIMING(ST7565_MAX_SPI_HZ, S1D10605_RESET_GAP_US),
+	},
 	.rated_contrast = st7565r_rated_contrast,
 };
 
@@ -147,7 +150,7 @@ const struct glcd_family glcd_st7567a_family = {
 	.commands = &st7567a_commands,
 	.core = {
 		S1D10605_LIMITS,
-		.timing = S1D10605_CLONE_TIMING(ST7565_MAX_SPI_HZ),
+		.timing = S1D10605_CLONE_TIMING(ST7565_MAX_SPI_HZ, S1D10605_RESET_GAP_US),
 		.discharge_ms = ST7567A_DISCHARGE_MS,
 	},
 };

@@ -73,6 +73,9 @@ static const struct glcd_command_set uc1701x_commands = {
 
 const struct glcd_family glcd_uc1701x_family = {
 	.commands = &uc1701x_commands,
-	.core = { S1D10605_LIMITS, .timing = S1D10605_CLONE_TIMING(20000000) },
+	.core = {
+		S1D10605_LIMITS,
+		.timing = S1D10605_CLONE_TIMING(20000000, UC1701X_RESET_GAP_US),
+	},
 	.rated_contrast = glcd_uc1701x_rated_contrast,
 };

@@ -178,12 +178,20 @@ static void glcd_sync_ram(struct glcd *glcd, struct glcd_chip *chip)
 	swap(chip->held, glcd->wanted);
 }
 
+/* For a command set to call between waking the power circuits and display on */
+void glcd_await_power(struct glcd *glcd)
+{
+	if (!glcd->charged && glcd->lcd.power_up_ms)
+		glcd->charged = !epson_lcd_pause(&glcd->lcd, glcd->lcd.power_up_ms);
+}
+
 static void glcd_sync_on(struct glcd *glcd, struct glcd_chip *chip)
 {
 	if (!__test_and_clear_bit(glcd_unit_on(glcd), &chip->stale) && chip->on == glcd->on)
 		return;
 
 	glcd->commands->set_on(glcd);
+	glcd->charged &= glcd->on;
 	chip->on = glcd->on;
 	chip->counter = GLCD_NO_ADDRESS;
 }
@@ -225,8 +233,7 @@ static void glcd_start(struct epson_lcd *lcd)
 	struct glcd *glcd = lcd_to_glcd(lcd);
 
 	glcd_on_all_chips(glcd, glcd->commands->start);
-	if (lcd->power_up_ms)
-		epson_lcd_pause(lcd, lcd->power_up_ms);
+	glcd->charged = false;
 }
 
 static void glcd_stop(struct epson_lcd *lcd)

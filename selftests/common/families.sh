@@ -10,7 +10,7 @@
 spi_families() {
 	local part
 
-	for part in s1d10605 st7565 st7567a uc1701x s1d15300 s1d15721 \
+	for part in s1d10605 st7565 st7567a uc1701x splc501c s1d15300 s1d15721 \
 		s1d12200 s1d12205 s1d12303 s1d12400; do
 		board "$1-spi-$part" "$part" "${@:2}"
 	done

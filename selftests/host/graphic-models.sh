@@ -47,6 +47,26 @@ check_deep_sleep()
 	gives "standby needs no indicator to end" "sleep=0 lit=1" "$on; C $indicator ae a5 a4 af"
 }
 
+check_flaky_reset()
+{
+	local wiring="no-reset flaky-reset"
+
+	gives "a failed power-on reset leaves the glass blank" "lit=0" "$on"
+	gives "until the reset command" "lit=1" "C e2; $on"
+	wiring=flaky-reset gives "a reset line does not fail" "lit=1" "$on"
+}
+
+# check_power_wait POWER WAKE: the start up to the power circuits, and a pause in power save
+check_power_wait()
+{
+	local wiring=power-wait-ms=40 on="$1; $ram; wait 40000; C af"
+
+	reports "large capacitors get their time" "" "$on; $on"
+	reports "display on before they have charged" power-wait "$1; $ram; wait 39000; C af"
+	reports "they charge again after power save" power-wait "$on; $2"
+	reports "a repair need not wait for them" "" "$on; noise 1; $1; $ram; C af"
+}
+
 check_black_and_white()
 {
 	local on="$setup; C 2f; $ram; C af"
@@ -98,6 +118,10 @@ check_black_and_white()
 	gives "a test mode that a fault brought about is dark" "test_mode=1 lit=0" \
 		"$on; fault 1; C ff"
 
+	check_power_wait "$setup; C 2f" "C ae a5 a4 $indicator ac af"
+	wiring=power-wait-ms=40 reports "power on behind the display" power-wait \
+		"$setup; $ram; C af 2f"
+
 	cold=1 reports "traffic without VDD" unpowered "C ae"
 	cold=1 reports "traffic with no reset" no-reset "vdd 1; C ae"
 	reports "traffic during reset" in-reset "res 1; C ae"
@@ -110,6 +134,7 @@ check_s1d10605()
 	local on="$setup; C 2f; $ram; C af" indicator="ad 00"
 
 	check_black_and_white
+	check_flaky_reset
 	wiring=deep-sleep check_deep_sleep
 	wiring=common-reverse shows "reversed wiring and commons agree" "10 11" "${on/c0/c8}"
 	shows "the wrong direction shows the last lines" "01 00" \
@@ -124,57 +149,130 @@ check_s1d10605()
 	reports "VDD off without RES" stop-order "$on; C ae a5; wait 1000; vdd 0"
 	wiring=power-circuits=follower reports "an outside supply excuses RES" "" \
 		"${on/2f/29}; C ae a5; wait 1000; vdd 0"
-	wiring="no-reset flaky-reset" gives "a failed reset leaves it dark" "lit=0" "$on"
-	wiring="no-reset flaky-reset" gives "until the reset command" "lit=1" "C e2; $on"
-	wiring=power-wait-ms=50 reports "display on over empty capacitors" power-wait "$on"
-	gives "the drive follows ratio and volume" "drive_mv=13440" "$on; C 27 81 3f"
-
-	part=splc501c
-	reports "the booster command is a test" test-command "C f8"
-	reports "ratio 7 ends at volume 45" over-drive "$on; C 27 81 2d 81 2e"
 
 	part=st7565
-	reports "ratio 7 ends at volume 43" over-drive "$on; C 27 81 2b 81 2c"
-	reports "a new ratio under the old volume" over-drive "$on; C 81 3f 27 81 00"
-	reports "nothing is driven in power save" "" "$on; C ae a5 27 81 3f"
 	gives "a clone takes the booster command and steps" \
 		"power_steps=0x467 power_gap_us=50002 booster=0" \
 		"$setup; C f8 00 2c; wait 50000; C 2e; wait 60000; C 2f"
 }
 
-check_st7567a()
+# What holds for each clone, also under the traffic that is meant for any ST7565
+check_clone()
 {
-	local part=st7567a setup="C a2 a0 c0 24 81 20 f8 00 40 a6"
-	local on="$setup; C 2c 2e 2f; $ram; C af"
+	local generic="$setup; C f8 00 2c 2e 2f ac; $ram; C a4 ad 00 ac af"
 
 	shows "the manual's start shows the RAM" "10 11" "$on"
-	reports "the manual's two stops are in order" "" \
-		"$on; C ae a5; wait 250000; vdd 0 1; res 1; wait 9; res 0; $on; res 1; wait 250000; vdd 0"
-	gives "the reset command sets ratio 4" "ratio=4" "C 27 e2"
-	gives "MX reads as it is set" "read=20 read=60" "read 0; C a1; read 0"
-	gives "NOP does not leave the second table" "lit=0" "$on; fault 1; C ff e3"
-	gives "FE does" "lit=1" "$on; fault 1; C ff fe"
-	reports "there is no indicator" "undefined-command undefined-command" "C ac ad"
-	reports "a booster of 6 times" out-of-range "C f8 03"
+	reports "sending all again is in order" "" "$on; $on"
+	reports "the manual's stop is in order" "" "$on; $stop; vdd 0"
+	reports "VDD off while driving" stop-order "$on; vdd 0"
+	reports "the power may come in steps" "" "$setup; C 2c; wait 50000; C 2e 2f"
+	reports "an undefined command" undefined-command "C d0"
+	reports "an ST7565's traffic gives ${1:-no violation}" "$1" "$generic"
+	verdict "$part: and its picture" "$(play "$generic" --picture 2>/dev/null | xargs)" \
+		"P1 2 2 10 11"
+	check_flaky_reset
+}
+
+check_start_rules()
+{
+	reports "power before the settings" start-order "C 2f"
+	reports "power later than 5 ms" start-time "$setup; wait 5000; C 2f"
+}
+
+check_st7565r()
+{
+	local part=st7565r
+
+	check_clone ""
+	check_start_rules
+	check_deep_sleep
+	part=st7565p gives "the booster has three ratios" "booster=3" "C f8 00 f8 01 f8 03"
+	reports "booster ratio 2" out-of-range "C f8 02"
+	reports "a test command" test-command "C fc"
+	gives "the status has the ADC bit as it is" "read=20 read=60" "read 0; C a1; read 0"
+	reports "VDD off without RES" stop-order "$on; C ae a5; wait 1000; vdd 0"
+}
+
+check_st7567a()
+{
+	local part=st7567a stop="C ae a5; wait 250000"
+
+	check_clone "undefined-command undefined-command undefined-command"
+	check_start_rules
+	gives "both resets give ratio 4" "ratio=4 contrast=32" "C 27 81 00 e2"
+	verdict "$part: there is no indicator" \
+		"$(play "C ad 03" --registers 2>&1 | grep ^indicator)" indicator=0
+	gives "sleep ends with all points off" "sleep=0 lit=1" "$on; C ae a5 a4 af"
+	gives "the status has the ADC bit as it is" "read=20 read=60" "read 0; C a1; read 0"
+	shows "the column wraps" "00 01" "$on; C 18 03 b0; D ff 00"
+	gives "line inversion" "inversion_lines=13" "C 85 0c"
+	gives "the extension table" "extended=0 high_power=1" "C ff 6b 72 d4 90 98 70 fe"
+	reports "a plain command in that table" undefined-command "C ff a6 fe a6"
+	reports "a duty outside the display setting mode" undefined-command "C ff d4"
+	reports "a duty that is not listed" undefined-command "C ff 72 d0"
+	reports "there are no test commands" undefined-command "C f0"
+	reports "second bytes out of range" "out-of-range out-of-range out-of-range" \
+		"C f8 03 81 40 85 20"
+	reports "RAM from before a new segment direction" unwritten-ram \
+		"C a1; $ram; $setup; C 2f af"
 	reports "VDD off before 250 ms" discharge "$on; C ae a5; wait 249000; vdd 0"
+	reports "a reset pulse stops it too" "" "$on; res 1; wait 1; res 0; wait 250000; vdd 0"
+	reports "but no sooner" discharge "$on; res 1; wait 1; res 0; wait 249000; vdd 0"
 }
 
 check_uc1701x()
 {
-	local part=uc1701x setup="C fa 90 a2 a0 c0 24 81 20 40 a6"
-	local on="wait 120000; $setup; C 2f; $ram; C af"
+	local part=uc1701x stop="C e2; wait 3000"
 
-	shows "the manual's start shows the RAM" "10 11" "$on"
-	reports "the manual's stop is in order" "" "$on; C ae a5 e2; wait 3000; vdd 0"
-	gives "indicator and booster do nothing" "indicator=0 lit=1" "$on; C ad 03 f8 03"
-	gives "the highest drive is the formula's" "drive_mv=13680" "$setup; C 27 81 3f a5 2f"
-	reports "the table's last values are in order" "" "$on; C 25 81 3e 81 30 26 81 25 27"
-	reports "ratio 7 ends at volume 37" over-drive "$on; C 27 81 26"
-	reports "display on before 120 ms" start-time "${on/120000/100000}"
+	check_clone ""
+	reports "power may come first, and late" "" "wait 9000; C 2f; $on"
+	reports "display on before the volume" start-order "C 2f; $ram; C af"
+	gives "RES gives ratio 4" "ratio=4 contrast=32 program_control=0x90" "C e3"
+	gives "the indicator commands do nothing" "standby=0 indicator=0" "C ad 03 ae a5"
+	gives "the reset command blanks the glass" "power=7 lit=0" "$on; C e2"
+	gives "the status has ADC and display as they are" "read=40 read=20" \
+		"C a1; read 0; $on; read 0"
+	reports "data past the last column" overrun "C 18 03; D 00 00"
+	shows "the column wraps if asked" "00 01" "$on; C fa 92 18 03 b0; D ff 00"
+	shows "and so does the page" "00 01" "$on; C fa 93 18 03 b8; D ff 00"
+	reports "the program control's fixed bits" out-of-range "C fa 80"
+	reports "the maker's commands take a second byte" "test-command test-command" \
+		"C fb d0 ff d0"
 	reports "a long sleep" long-sleep "$on; C ae a5; wait 2000000; C e3"
 	reports "but not after a reset" "" "$on; C ae a5 e2; wait 2000000; C e3"
-	reports "VDD off without a reset" stop-order "$on; C ae a5; wait 3000; vdd 0"
-	reports "a command for the factory" test-command "C fb"
+	reports "VDD off after power save alone" stop-order "$on; C ae a5; wait 9000; vdd 0"
+	reports "VDD off before 3 ms" discharge "$on; C ae a5; wait 9000; C e2; wait 2900; vdd 0"
+	reports "RES drains it too" "" "$on; res 1; wait 3000; vdd 0"
+	reports "a reset of 2 us" reset-pulse "res 1; wait 2; res 0"
+	reports "a command before 6 ms" reset-recovery "res 1; wait 3; res 0; wait 5900; C e3"
+}
+
+check_splc501c()
+{
+	local part=splc501c
+
+	check_clone "test-command half-column"
+	check_start_rules
+	check_deep_sleep
+	gives "indicator mode 1 is the fast one" "indicator=3" "C ad 01"
+	gives "drive strength and blinking pages" "drive_mode=3 blinking_pages=0x81" "C d2 c0 d5 81"
+	reports "the driving mode's fixed bits" out-of-range "C d2 01"
+	reports "its own test command" test-command "C d4"
+}
+
+check_clones()
+{
+	local part setup="C a2 a0 c0 24 81 20 40 a6" stop="C ae a5; res 1; wait 1000"
+	local on="$setup; C 2f; $ram; C af" indicator="ad 00"
+
+	check_st7565r
+	check_st7567a
+	check_uc1701x
+	check_splc501c
+	for part in nt7534 ks0713; do
+		check_clone "test-command half-column"
+		reports "power may come late" "" "$setup; wait 9000; C 2f"
+	done
 }
 
 check_s1d15300()
@@ -189,10 +287,13 @@ check_s1d15300()
 	shows "and shows after a command" "01 01" "$on; C b0 10 00; D 00 03; C b0"
 	gives "F0 leaves the test mode" "test_mode=0 lit=1" "$on; fault 1; C ff f0"
 	reports "there is no NOP or ratio" "undefined-command undefined-command" "C e3 24"
+	check_flaky_reset
 	reports "RES after power save" stop-order "$on; $stop; res 1; wait 1000; vdd 0"
 	reports "VDD off in standby" stop-order "$on; C ad ae a5; wait 1000; vdd 0"
 	part=s1d15301 gives "the commons are not this chip's" "common_reverse=0" "C c8"
 	part=s1d15303 gives "the bias is fixed" "bias=1/5" "C a3"
+	part=lm6023 shows "the module has an S1D15301" "10 11" "$on; C c8"
+	part=lm6023 reports "and needs a longer reset" reset-pulse "res 1; wait 1; res 0"
 }
 
 check_s1d15721()
@@ -205,7 +306,8 @@ check_s1d15721()
 	local on="$setup; C ab; $power; $ram; C af"
 
 	shows "the manual's start shows four greys" "255 170 255 85 0" "$on"
-	shows "grey pattern 36 swaps the greys" "255 43 255 142 0" "$on; C 39; D 36"
+	shows "a grey pattern may swap the middle greys" "255 85 255 170 0" "$on; C 39; D 25"
+	shows "or make them alike" "255 127 255 127 0" "$on; C 39; D 44"
 	shows "binary mode has eight rows a page" "10 00" "$on; C 66; D 01"
 	reports "the manual's stop is in order" "" "$on; $stop; wait 1000; vdd 0"
 	reports "sending all again is in order" "" "$on; C a8 ea ee e3; $on"
@@ -255,14 +357,51 @@ check_s1d15721()
 	reports "a sample of a slave's sensor" sensor-off "chip 2; C 29; wait 100000; sensor 0"
 	reports "a sample before 100 ms" sensor-settling "C 29; wait 99000; sensor 0"
 	reports "a sample with a busy bus" sensor-noise "C 29; wait 100000; C e3; sensor 0"
+	check_power_wait "$setup; C ab; $power" "C a9 a8"
+	gives "the drive voltage" "drive_mv=12850" "$on"
+}
+
+# drives PART RATIO VOLUME MILLIVOLTS: the last setting that is allowed, or the highest
+drives()
+{
+	local part=$1 on="C a2 a0 c0 2$2 81 $3 2f; $ram; C af"
+
+	gives "ratio $2 and volume $3 give $4 mV" "drive_mv=$4" "$on"
+	[[ $3 == 3f ]] || reports "and one step more is too much" over-drive \
+		"$on; C 81 $(printf %x $((0x$3 + 1))) e3"
+}
+
+check_drive_voltage()
+{
+	local part=st7565 setup="C a2 a0 c0 24 81 3f 40 a6"
+	local on="$setup; C 2f; $ram; C af"
+
+	drives s1d10605 7 3f 13440
+	drives s1d10607 5 3f 11340
+	drives st7565 7 2b 11965
+	drives st7565r 6 37 11978
+	drives st7567a 7 3f 13650
+	drives uc1701x 5 3e 11505
+	drives uc1701x 6 30 11459
+	drives uc1701x 7 25 11485
+	drives splc501c 7 25 11928
+	drives nt7534 7 3f 0
+
+	reports "too much between two commands" over-drive "$on; C 27 81 00"
+	gives "none while the regulator is off" "drive_mv=0" "$setup; C 27"
+	gives "or in power save" "drive_mv=0" "$on; C ae a5 27"
+	gives "or on a slave" "drive_mv=0" "chip 2; $on; C 27"
+	wiring=external-resistors gives "the module's resistors are unknown" "drive_mv=0" "$on; C 27"
+	reports "a ratio that a fault brought about is excused" "" \
+		"$on; fault 1; C 27 81 3f a0 40 a6 2f af; $on"
+	reports "until the next repair" over-drive "$on; fault 1; C 27; $on; C 27"
 }
 
 cold='' wiring=''
 ram="C b0 10 00; D 03 02; C b8 10 00; D 00 00"
 check_s1d10605
-check_st7567a
-check_uc1701x
+check_clones
 check_s1d15300
 check_s1d15721
-part=s1d12303 small='' cold=1 reports "RES held while VDD comes" reset-order "res 1; vdd 1"
+check_drive_voltage
 finish

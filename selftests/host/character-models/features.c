@@ -14,6 +14,18 @@ const struct script feature_scripts[] = {
 	{ "the known start lights it", "sed1220", "rows=2",
 	  "61 42 57 " CLEAR_1220X "+20000 dark 31 lit c0 'Two row1:Two" },
 
+	/* Reset */
+	{ "RES rests low for the 8080 bus", "s1d12303", "bus=8080",
+	  "off low on high low " START_12303 "lit" },
+	{ "RES rests high for the 6800 bus", "s1d12200", "bus=6800",
+	  "off high on low high " START_12200 "lit" },
+	{ "a mask option swaps the two", "s1d12200", "bus=8080 swapped-reset",
+	  "off high on low high " START_12200 "lit" },
+	{ "a whole pulse may follow one that began too early", "s1d12303", "bus=8080",
+	  "off high on low high low " START_12303 "lit" },
+	{ "RES acts by its level, also from before VDD", "s1d12400", "bus=6800",
+	  "off low on +100 high " START_12400 "lit" },
+
 	/* Text */
 	{ "the manual's example shows its word", "s1d12200", "",
 	  "64 a8 =00 42 57 " CLEAR_1220X "b0 'EPSON +20000 31 row0:EPSON dots0,0:1f" },
@@ -45,6 +57,12 @@ const struct script feature_scripts[] = {
 	  START_12200 "contrast=31 a8 =1f contrast=0" },
 	{ "the volume counts down", "s1d12400", "",
 	  START_12400 "88 =01 contrast=30" },
+	{ "ratio and volume give the drive voltage", "s1d12400", "",
+	  START_12400 "drive_mv=5620 33 5b 31 drive_mv=8420 88 =1e drive_mv=6736 50 drive_mv=0" },
+	{ "outside resistors give an unknown one", "s1d12400", "external-resistors",
+	  START_12400 "33 53 lit drive_mv=0" },
+	{ "large capacitors get their time", "s1d12205", "power-wait-ms=40",
+	  "61 42 51 " CLEAR_1220X "+40000 31 51 31 lit" },
 	{ "sleep keeps the RAM", "s1d12205", "",
 	  START_12205 "b0 'Kept 30 50 41 dark 42 51 31 row0:Kept" },
 	{ "reset clears the registers", "s1d12200", "",
@@ -108,6 +126,10 @@ const struct script feature_scripts[] = {
 	  "61 42 a0 =11 =10 =01 43 dark icon0:2 icon4:1 icon9:1 icon1:0" },
 	{ "static icons show in standby", "s1d12400", "",
 	  START_12400 "80 =11 =01 =10 30 43 50 dark icon0:2 icon4:1 icon9:1 icon1:0" },
+	{ "static icons may be written with no clock", "s1d12200", "",
+	  "65 a0 =00*4" },
+	{ "an external clock serves the static icons", "s1d12400", "external-clock",
+	  "61 80 =10 icon0:1" },
 	{ "the indicator shows only in standby", "s1d12300", "",
 	  START_12300
 	  "23 indicator0:0 43 indicator0:1 21 indicator0:2 22 indicator0:3 41 indicator0:0" },

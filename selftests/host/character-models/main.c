@@ -49,8 +49,11 @@ static bool act(const char *word)
 
 	if (!strcmp(word, "reset")) {
 		pulse_reset();
-	} else if (!strcmp(word, "off")) {
-		sim_chip_supply(&chip, false, now);
+	} else if (!strcmp(word, "low") || !strcmp(word, "high")) {
+		sim_chip_reset(&chip, !strcmp(word, "high") == chip.reset_high, now);
+		now += RESET_TIME;
+	} else if (!strcmp(word, "on") || !strcmp(word, "off")) {
+		sim_chip_supply(&chip, !strcmp(word, "on"), now);
 	} else if (!strcmp(word, "noise")) {
 		sim_chip_scramble(&chip, sim_random(&chip), now);
 	} else if (!strcmp(word, "select")) {
@@ -142,7 +145,6 @@ static bool play(const struct script *script)
 	if (sim_parse_wiring(&chip.wiring, script->wiring) || sim_chip_init(&chip, SEED))
 		abort();
 	sim_chip_supply(&chip, true, now);
-	now += SIM_US;
 	pulse_reset();
 
 	for (word = strtok(words, " "); word; word = strtok(NULL, " ")) {

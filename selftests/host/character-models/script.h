@@ -9,7 +9,8 @@
  *
  *   61         a command             +500     wait so many microseconds
  *   =20 =20*12 data, once or often   'Text    data from ASCII
- *   half       a lone 4-bit strobe   reset, off, noise, select
+ *   half       a lone 4-bit strobe   reset, on, off, noise, select
+ *   low, high  the level of RES, on a part whose bus it selects
  *
  * These check what the glass shows at that point:
  *

@@ -147,6 +147,7 @@ void output_cases(void)
 	panel_each(EVERY_FAMILY, has_icons_in_sysfs, "sysfs sets the icon row");
 	panel_each("odd-binary-", has_icons_in_sysfs, "icons keep their numbers when rotated");
 	panel_each("icon-row-", has_icons_in_the_framebuffer, "the icon row is the glass's last");
+	panel_each("splc501c", has_an_indicator, "the indicator blinks at the right rates");
 	panel_each("leds-", has_leds, "icons are LEDs that take a trigger");
 	panel_each("leds-", led_reads_back_at_once, "an LED reads back what was just written");
 	for (i = 0; i < ARRAY_SIZE(with_indicator); i++) {

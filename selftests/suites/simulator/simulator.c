@@ -22,7 +22,7 @@
 #define WR		BIT(10)		/* also E */
 #define RD		BIT(11)		/* also R/W */
 #define CS0		BIT(12)
-#define CS1		BIT(13)
+#define CS1		BIT(13)		/* also the line that picks a chip */
 #define PIN_COUNT	14
 #define ALL_PINS	GENMASK(PIN_COUNT - 1, 0)
 
@@ -86,7 +86,9 @@ static struct rig *take_pins(const char *name)
 	rig->board = board_prepare(name);
 	board_expect(rig->board, "*");
 	check(!board_attach(rig->board));
-	rig->levels = RES | CS1 | (dt_has(rig->board, "wr-gpios") ? WR | RD : 0);
+	rig->levels = CS1 | (dt_has(rig->board, "wr-gpios") ? WR | RD : 0);
+	if (!dt_has(rig->board, "../sim,reset-high"))
+		rig->levels |= RES;
 
 	chip = file_match(format("/sys/devices/platform/%s.gpio/gpiochip*", rig->board->name));
 	check(chip);
@@ -108,7 +110,7 @@ static void play_step(struct rig *rig, const char *step)
 		u32 mask;
 	} pins[] = {
 		{ "D", DATA_PINS }, { "A0", A0 }, { "RES", RES }, { "WR", WR }, { "E", WR },
-		{ "RD", RD }, { "RW", RD }, { "CS0", CS0 }, { "CS1", CS1 },
+		{ "RD", RD }, { "RW", RD }, { "CS0", CS0 }, { "CS1", CS1 }, { "SELECT", CS1 },
 	};
 	const char *equals = strchr(step, '=');
 	unsigned int i;
@@ -148,6 +150,7 @@ static void play(struct rig *rig, const char *script)
 #define RESET		"RES=0, wait, RES=1, wait, "
 #define STRICT		RESET "stretch " STRINGIFY(STRETCH) ", "
 #define WRITE_8080	"D=40, wait, WR=0, wait, WR=1, wait, "
+#define WRITE_NOP	"D=0, wait, WR=0, wait, WR=1"
 #define STRINGIFY(x)	STRINGIFY_TOKEN(x)
 #define STRINGIFY_TOKEN(x) #x
 
@@ -161,6 +164,22 @@ static const struct mistake {
 	{ NULL, "8080", STRICT "CS0=1, WR=0, WR=1, WR=0, WR=1" },
 	{ NULL, "spi", RESET "spi write e3, wait, A0=1" },
 	{ NULL, "spi-mode3", RESET "spi write e3" },
+	{ NULL, "slow", RESET WRITE_8080 "A0=1" },
+	{ NULL, "select-8080", STRICT WRITE_8080 "SELECT=0, " WRITE_8080 "SELECT=1" },
+	{ NULL, "spi-select", RESET "spi write e3, SELECT=0, spi write e3" },
+	{ NULL, "spi-tied", RESET "spi write e3, spi no-cs, spi write e3, foreign 100" },
+	{ NULL, "text-8080", "RES=1, wait, RES=0, " WRITE_NOP },
+	{ NULL, "text-8080-low", "RES=0, wait, RES=1, wait, RES=0, " WRITE_NOP },
+	{ NULL, "text-swapped", RESET WRITE_NOP },
+	{ "bus-select", "text-8080", RESET WRITE_NOP },
+	{ "bus-select", "text-8080-low", RESET WRITE_NOP },
+	{ "no-reset", "text-8080-low", "RES=0, " WRITE_NOP },
+	{ "select-unstable", "select-8080", STRICT "WR=0, wait, SELECT=0" },
+	{ "select-unstable", "select-6800", STRICT "E=1, wait, SELECT=0" },
+	{ "address-setup", "select-8080", STRICT "SELECT=0, WR=0" },
+	{ "address-hold", "select-8080", STRICT "D=40, WR=0, wait, WR=1, SELECT=0" },
+	{ "spi-mode", "spi", RESET "spi no-cs, spi write e3" },
+	{ "strobe-width", "slow", RESET "D=40, wait, WR=0, WR=1" },
 	{ "strobe-width", "8080", STRICT "D=40, wait, WR=0, WR=1" },
 	{ "strobe-width", "6800", STRICT "D=40, wait, E=1, E=0" },
 	{ "strobe-width", "8080", STRICT "D=40, CS0=1, WR=0, wait, CS0=0, CS0=1" },
@@ -217,9 +236,15 @@ static void allows_the_limit_itself(const void *unused)
 	check_eq(board_counter(rig->board, "clock_hz"), 4000000);
 }
 
-static void notices_a0_in_a_transfer(const void *unused)
+static const struct mistake restless_lines[] = {
+	{ "address-unstable", "spi", "A0=1, A0=0" },
+	{ "select-unstable", "spi-select", "SELECT=0, SELECT=1" },
+};
+
+static void notices_a_move_in_a_transfer(const void *arg)
 {
-	struct rig *rig = take_pins("spi");
+	const struct mistake *mistake = arg;
+	struct rig *rig = take_pins(mistake->board);
 	int round;
 
 	play(rig, RESET "slow 1");
@@ -229,10 +254,74 @@ static void notices_a0_in_a_transfer(const void *unused)
 		exit(0);
 	}
 	while (!waitpid(-1, NULL, WNOHANG)) {
-		play(rig, "A0=1, A0=0");
+		play(rig, mistake->script);
 		usleep(700);
 	}
-	check(board_violations(rig->board, "address-unstable"));
+	check(board_violations(rig->board, mistake->kind));
+}
+
+/* The controller's own chip select is too hasty at this stretch, so only the surplus counts. */
+static void times_the_select_line(const void *unused)
+{
+	struct rig *rig = take_pins("spi-select");
+
+	play(rig, STRICT "SELECT=0, wait, spi write e3, wait, SELECT=1");
+	check_eq(board_violations(rig->board, "cs-setup"), 1);
+	check_eq(board_violations(rig->board, "cs-hold"), 1);
+	play(rig, "wait, clear, SELECT=0, spi write e3, SELECT=1");
+	check_eq(board_violations(rig->board, "cs-setup"), 2);
+	check_eq(board_violations(rig->board, "cs-hold"), 2);
+}
+
+static void picks_a_chip(const void *name)
+{
+	struct rig *rig = take_pins(name);
+	const char *strobe = dt_has(rig->board, "wr-gpios") ? "WR=0, WR=1" : "E=1, E=0";
+
+	check(dt_has(rig->board, "select-gpios") && !dt_has(rig->board, "cs-gpios"));
+	play(rig, format(RESET "D=41, %s, SELECT=0, D=42, %s", strobe, strobe));
+	check_eq(board_register(rig->board, "start_line"), 1);
+	check(strstr(strstr(board_file(rig->board, "registers"), "[second]"), "start_line=2\n"));
+}
+
+static void overhears_with_a_tied_select(const void *unused)
+{
+	struct rig *rig = take_pins("spi-tied");
+
+	play(rig, RESET "spi no-cs, spi write 45");
+	check_eq(board_register(rig->board, "start_line"), 5);
+	play(rig, "foreign 100");
+	check_eq(board_counter(rig->board, "command_bytes"), 101);
+}
+
+static void light_chip(struct rig *rig, const char *top_page, const char *icons)
+{
+	play(rig, format("spi write a2 a0 c0 24 81 20 2f b0 10 00, A0=1, spi write %s", top_page));
+	play(rig, format("A0=0, spi write b8 10 00, A0=1, spi write %s, A0=0", icons));
+	play(rig, "spi write af");
+}
+
+/* Without the maps, the dots would be at 0,0 and 5,3, and the icon at 6. */
+static void scrambles_the_glass(const void *unused)
+{
+	static const u8 icons[8] = { [1] = SIM_ON };
+	struct rig *rig = take_pins("mapped");
+	struct image *want = image_new(8, 4);
+
+	check(dt_has(rig->board, "epson,row-map") && !dt_has(rig->board, "epson,column-map"));
+	play(rig, RESET "SELECT=0");
+	light_chip(rig, "00 08 00 00", "00 00 01 00");
+	play(rig, "SELECT=1");
+	light_chip(rig, "01 00 00 00", "00 00 00 00");
+	image_fill(want, 3, 2, 1, 1, 255);
+	image_fill(want, 0, 3, 1, 1, 255);
+	glass_check(rig->board, want);
+	check(!memcmp(glass_read(rig->board)->outputs[SIM_ICON], icons, sizeof(icons)));
+}
+
+static void refuses_a_bad_map(const void *name)
+{
+	check_eq(file_try_write(SIM_DEBUGFS "/plug", board_find(name)->name), -EINVAL);
 }
 
 static void counts_and_logs(const void *unused)
@@ -379,7 +468,15 @@ int main(void)
 			 mistakes[i].kind ?: "no violation");
 
 	tap_case(allows_the_limit_itself, NULL, "a clock at the limit is allowed");
-	tap_case(notices_a0_in_a_transfer, NULL, "A0 must be still in a transfer");
+	tap_case(notices_a_move_in_a_transfer, &restless_lines[0], "A0 must rest in a transfer");
+	tap_case(notices_a_move_in_a_transfer, &restless_lines[1], "and so must the select line");
+	tap_case(times_the_select_line, NULL, "on SPI it has a chip select's times");
+	tap_case(picks_a_chip, "select-8080", "it picks the chip on the 8080 bus");
+	tap_case(picks_a_chip, "select-6800", "and on the 6800 bus");
+	tap_case(overhears_with_a_tied_select, NULL, "a chip whose select is tied hears all");
+	tap_case(scrambles_the_glass, NULL, "maps move rows, columns and icons across two chips");
+	tap_case(refuses_a_bad_map, "map-beyond", "a map that leaves the chips is refused");
+	tap_case(refuses_a_bad_map, "map-twice", "and one that has a number twice");
 	tap_case(counts_and_logs, NULL, "bytes and transfers are counted and logged");
 	tap_case(counts_without_a_model, NULL, "a bare board counts");
 	tap_case(reads_what_was_written, NULL, "reads come from the chip, or from the pull-ups");

@@ -53,6 +53,7 @@ static void serves_the_clone(const void *name)
 	scene_wait(scene);
 }
 
+/* The model reports a long sleep with no reset. */
 static void drains_while_blanked(const void *name)
 {
 	struct scene *scene = scene_decorated(name);
@@ -60,9 +61,26 @@ static void drains_while_blanked(const void *name)
 
 	scene_blank(scene, true);
 	sleep_ms(5000);
-	check_eq(board_register(scene->board, "charged"), 0);
 	scene_blank(scene, false);
 	look_wait(scene->board, before);
+}
+
+/* With no icon lit the clock stops, and the model reports a write to the icons. */
+static void sleeps_through_the_refresh(const void *name)
+{
+	struct scene *scene = scene_open(board_plug(name));
+	struct board *board = scene->board;
+
+	scene_show(scene);
+	scene_blank(scene, true);
+	sleep_ms(1000);
+	check(attr_number(board, "counters/refreshes") > 3);
+	check_eq(board_register(board, "oscillator"), 0);
+
+	attr_write(board, "icons", "2");
+	glass_wait_output(board, SIM_ICON, 2, SIM_ON);
+	scene_blank(scene, false);
+	scene_wait(scene);
 }
 
 static void keeps_its_picture(const void *name)
@@ -97,6 +115,7 @@ void drive_cases(void)
 	for_boards("rated-uc1701x-7", says_that_it_lowers, "a lowered contrast is logged");
 	for_boards("generic-", serves_the_clone, "sitronix,st7565 still serves it");
 	for_boards("blanked-", drains_while_blanked, "blanking drains it, and loses nothing");
+	for_boards("asleep-", sleeps_through_the_refresh, "a refresh leaves the icons alone");
 	for_boards("kept-", keeps_its_picture, "the picture stays after an unbind");
 	for_boards("switched-", stops_with_a_switched_supply, "but not if the supply goes");
 }

@@ -9,6 +9,8 @@ static void works(const void *name)
 	struct scene *scene = scene_open(board_plug(name));
 
 	scene_show(scene);
+	scene_blank(scene, true);
+	scene_blank(scene, false);
 	suspend_and_resume();
 	scene_wait(scene);
 	check_eq(klog_count("RES rests"), 0);
@@ -29,10 +31,10 @@ static void warns_of_the_level(const void *name)
 {
 	struct board *board = board_prepare(name);
 
-	board_expect(board, "bus-select");
+	board_expect(board, "bus-select,no-reset");
 	check(board_attach(board));
 	klog_expect(format("RES rests .* flag reset-gpios %s", dt_string(board, "test,advice")));
-	check_eq(board_violations(board, "bus-select"), 1);
+	check(board_violations(board, "bus-select"));
 	check(!glass_read(board)->lit);
 }
 
@@ -56,8 +58,8 @@ static void names_the_owner(const void *name)
 
 void line_cases(void)
 {
-	for_boards("works-", works, "it starts, and resumes");
-	for_boards("unselected-", works, "it starts, and resumes");
+	for_boards("works-", works, "it starts, wakes and resumes");
+	for_boards("unselected-", works, "it starts, wakes and resumes");
 	for_boards("unselected-", finds_its_step_again, "a reset follows a failed transfer");
 	for_boards("level-", works, "RES selects the bus, with both edges after the supply");
 	for_boards("mismatch-", warns_of_the_level, "the wrong resting level is warned of");

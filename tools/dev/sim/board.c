@@ -141,35 +141,49 @@ static int fit_chips(struct sim_board *board)
 	return 0;
 }
 
-static void read_map(struct sim_board *board, const char *name, struct sim_map *map)
+static int read_options(struct sim_board *board)
 {
-	map->count = max(of_property_read_variable_u32_array(board->node, name, map->entries, 1,
-							     ARRAY_SIZE(map->entries)), 0);
-}
-
-static void read_options(struct sim_board *board)
-{
-	const struct sim_wiring *wiring = &board->sockets[0].chip.wiring;
+	const struct sim_chip *chip = &board->sockets[0].chip;
+	const struct sim_wiring *wiring = &chip->wiring;
 	struct device_node *supply = get_device_node(board, SIM_DEVICE_SUPPLY);
 
 	board->bus = wiring->bus;
 	board->four_bit = wiring->four_bit;
 	board->has_reset = !wiring->no_reset_line;
-	board->reset_high = of_property_read_bool(board->node, "sim,reset-high");
+	board->reset_pulled_low = of_property_read_bool(board->node, "sim,reset-high");
+	board->reset_high = sim_reset_selects_bus(chip) ? chip->reset_high :
+							  board->reset_pulled_low;
 	board->has_cs = of_property_read_bool(board->node, "sim,cs");
-	board->has_select = of_property_read_bool(board->node, "sim,select");
 	board->tied_cs = of_property_read_bool(board->node, "sim,tied-cs");
+	board->has_select = of_property_read_bool(board->node, "sim,select");
 	board->has_read = of_property_read_bool(board->node, "sim,read");
 	board->pull_down = of_property_read_bool(board->node, "sim,pull-down");
 	board->sleeping = of_property_read_bool(board->node, "sim,sleeping");
 	board->has_supply = supply;
 	of_node_put(supply);
 
-	board->slowness = sim_option(&board->sockets[0].chip, "slowness", 1);
-	board->stretch = board->slowness;
-	board->sockets[0].chip.stretch = board->slowness;
-	read_map(board, "sim,row-map", &board->row_map);
-	read_map(board, "sim,column-map", &board->column_map);
+	if (board->chips > 1 ? board->tied_cs && !board->has_select : board->has_select) {
+		pr_err("%s: the select lines do not suit %u chips\n", board->name, board->chips);
+		return -EINVAL;
+	}
+
+	return 0;
+}
+
+static int fit_glass(struct sim_board *board)
+{
+	unsigned int i, width = 0;
+
+	if (!board->part)
+		return 0;
+
+	for (i = 0; i < board->chips; i++) {
+		sim_chip_render(&board->sockets[i].chip, board->scratch, false);
+		width += board->scratch->width;
+	}
+	board->character = board->scratch->columns;
+
+	return sim_read_maps(board, width, board->scratch->height);
 }
 
 /* Until the host drives them, resistors hold the control lines inactive. */
@@ -177,7 +191,7 @@ static unsigned long resting_levels(struct sim_board *board)
 {
 	unsigned long levels = GENMASK(SIM_PINS - 1, SIM_PIN_CS);
 
-	if (!board->reset_high)
+	if (!board->reset_pulled_low)
 		levels |= BIT(SIM_PIN_RESET);
 	if (board->bus == SIM_BUS_8080)
 		levels |= BIT(SIM_PIN_WRITE) | BIT(SIM_PIN_READ);
@@ -192,14 +206,14 @@ static void switch_on(struct sim_board *board)
 	sim_lock(board);
 	board->levels = resting_levels(board);
 	board->last_traffic = ktime_get_ns();
-	if (board->part) {
-		sim_chip_render(&board->sockets[0].chip, board->scratch, false);
-		board->character = board->scratch->columns;
-	}
+	if (board->has_reset && board->reset_high != board->reset_pulled_low)
+		sim_set_reset(board, true);
 	if (!board->has_supply)
 		sim_set_vdd(board, true);
 	for (i = 0; i < board->chips; i++)
-		sim_select(board, i, board->bus != SIM_BUS_SPI && !board->has_cs && !i);
+		sim_select(board, i, board->bus == SIM_BUS_SPI ?
+				     sim_spi_always_selected(board, i) :
+				     sim_parallel_selected(board, i, board->levels));
 	sim_unlock(board);
 }
 
@@ -215,6 +229,7 @@ struct sim_board *sim_board_create(struct device_node *node)
 	board->node = of_node_get(node);
 	board->name = kbasename(node->full_name) + strlen("sim-");
 	board->millicelsius = ROOM_TEMPERATURE;
+	board->stretch = 1;
 	mutex_init(&board->control_lock);
 	spin_lock_init(&board->lock);
 
@@ -222,13 +237,12 @@ struct sim_board *sim_board_create(struct device_node *node)
 	board->violations.buffer = kzalloc(SIM_VIOLATIONS_SIZE, GFP_KERNEL);
 	board->violations.size = SIM_VIOLATIONS_SIZE;
 	if (board->scratch && board->violations.buffer)
-		ret = fit_chips(board);
+		ret = fit_chips(board) ?: read_options(board) ?: fit_glass(board);
 	if (ret) {
 		sim_board_destroy(board);
 		return ERR_PTR(ret);
 	}
 
-	read_options(board);
 	switch_on(board);
 	node->data = board;
 

@@ -29,11 +29,9 @@ enum sim_pin {
 	SIM_PIN_WRITE,		/* /WR or E */
 	SIM_PIN_READ,		/* /RD or R/W */
 	SIM_PIN_CS,		/* one for each chip */
+	SIM_PIN_SELECT,		/* or, in place of the second, one that picks the chip */
 	SIM_PINS = SIM_PIN_CS + SIM_MAX_CHIPS
 };
-
-/* In place of the second chip select, on a board that has one; high is the first chip */
-#define SIM_PIN_SELECT		(SIM_PIN_CS + 1)
 
 #define SIM_DATA_PINS		GENMASK(7, 0)
 
@@ -109,17 +107,17 @@ struct sim_socket {
 	u8 output;
 };
 
-/* For each row or column of a scrambled glass, the one that it is wired to */
-struct sim_map {
-	unsigned int count;
-	u32 entries[SIM_MAX_OUTPUTS];
-};
-
 struct sim_watch {
 	struct sim_frame last;
 	struct sim_frame now;
 	struct sim_frame changed;
 	u64 start_bytes;
+};
+
+/* Entry n is the row or column that is wired to the glass's nth. Empty if they are in order. */
+struct sim_map {
+	unsigned int count;
+	u32 entries[SIM_MAX_OUTPUTS];
 };
 
 struct sim_board {
@@ -134,16 +132,16 @@ struct sim_board {
 	enum sim_bus bus;
 	bool four_bit;
 	bool has_reset;
-	bool reset_high;
+	bool reset_high;		/* the level that asserts RES */
+	bool reset_pulled_low;
 	bool has_cs;
-	bool has_select;
 	bool tied_cs;
+	bool has_select;
 	bool has_read;
 	bool has_supply;
 	bool pull_down;
 	bool sleeping;
 	bool character;
-	u32 slowness;
 	struct sim_map row_map;
 	struct sim_map column_map;
 
@@ -165,6 +163,7 @@ struct sim_board {
 	unsigned long levels;
 	unsigned long driven;
 	u64 address_time;
+	u64 select_time;
 	u64 data_time;
 	bool in_transfer;
 	u32 clock_hz;
@@ -197,6 +196,12 @@ struct sim_board {
 	struct sim_text violations;
 	unsigned int reports;
 };
+
+/* The chip that a select line picks */
+static inline unsigned int sim_picked_chip(unsigned long levels)
+{
+	return levels & BIT(SIM_PIN_SELECT) ? 0 : 1;
+}
 
 /* board.c */
 struct sim_board *sim_board_create(struct device_node *node);
@@ -231,12 +236,19 @@ void sim_look(struct sim_board *board);
 void sim_start_watch(struct sim_board *board);
 void sim_log_glass(struct sim_board *board, struct sim_frame *frame);
 
+/* map.c */
+int sim_read_maps(struct sim_board *board, unsigned int width, unsigned int height);
+void sim_apply_maps(struct sim_board *board, struct sim_frame *frame);
+
 /* parallel.c, with the lock held */
+bool sim_parallel_selected(struct sim_board *board, unsigned int chip, unsigned long levels);
 void sim_parallel_change(struct sim_board *board, unsigned long levels, unsigned long driven);
 u8 sim_parallel_sample(struct sim_board *board);
 
 /* spi.c */
 void sim_spi_a0_changed(struct sim_board *board);
+void sim_spi_select_changed(struct sim_board *board);
+bool sim_spi_always_selected(struct sim_board *board, unsigned int chip);
 struct spi_device *sim_spi_device(struct sim_board *board, unsigned int chip_select);
 
 /* control.c, debugfs.c, overlay.c */

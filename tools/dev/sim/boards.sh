@@ -21,13 +21,21 @@ _board_line() {
 	_board_property "$1 = <&gpio $2 $3>;"
 }
 
-# 3..1/0 is 3 2 1 0.
-_board_expand() {
-	local range
+# Turns "3..1/7" into "3 2 1 7".
+_board_map() {
+	local range numbers=()
 
 	for range in ${1//\// }; do
-		seq "${range%..*}" $((${range%..*} > ${range#*..} ? -1 : 1)) "${range#*..}"
-	done | paste -sd' '
+		[[ $range =~ ^[0-9]+(\.\.[0-9]+)?$ ]] || return
+		mapfile -t -O "${#numbers[@]}" numbers < <(
+			seq "${range%..*}" $((${range%..*} > ${range#*..} ? -1 : 1)) "${range#*..}")
+	done
+	echo "${numbers[*]}"
+}
+
+_board_refuse() {
+	echo "board $name: unknown word '$1'" >&2
+	exit 1
 }
 
 _board_take_word() {
@@ -37,18 +45,25 @@ _board_take_word() {
 	*\{*) children+=("$word") ;;
 	*\;*) overrides+=("$word") ;;
 	-*) dropped+=("${word#-}") ;;
-	wire:*-map=*) key=${key#wire:} && maps[$key]=$(_board_expand "$value") ;;
-	row-map=* | column-map=*)
-		maps[$key]=$(_board_expand "$value")
-		_board_property "epson,$key = <${maps[$key]}>;" ;;
+	row-map=* | column-map=* | wire:row-map=* | wire:column-map=*)
+		value=$(_board_map "$value") || _board_refuse "$word"
+		option[${key#wire:}]=$value
+		[[ $word == wire:* ]] || _board_property "epson,$key = <$value>;" ;;
 	wire:*) wiring+=("${word#wire:}") ;;
 	bus=* | hz=* | compatible=* | width=* | primary-width=* | column-offset=*)
 		option[$key]=$value ;;
-	cs | read | sleeping | no-chip | pull-down | no-reset | reset-high | reset-low | supply | \
-		backlight | adc | foreign | pair | second-first | cs-in-clocks | tied-cs)
+	cs | read | sleeping | no-chip | pull-down | no-reset | reset-high | supply | backlight | \
+		adc | foreign | pair | second-first | cs-in-clocks | reset-low | tied-cs)
 		option[$word]=yes ;;
 	select)
-		option+=([select]=yes [pair]=yes) ;;
+		option[pair]=yes
+		option[select]=yes ;;
+	swapped-reset)
+		wiring+=("$word")
+		option[$word]=yes ;;
+	flaky-reset)
+		wiring+=("$word")
+		option[no-reset]=yes ;;
 	height=* | start-line=*)
 		wiring+=("$word")
 		_board_property "epson,$key = <$value>;" ;;
@@ -64,9 +79,7 @@ _board_take_word() {
 	power-circuits=*)
 		wiring+=("$word")
 		_board_property "epson,$key = \"$value\";" ;;
-	*)
-		echo "board $name: unknown word '$word'" >&2
-		exit 1 ;;
+	*) _board_refuse "$word" ;;
 	esac
 }
 
@@ -94,27 +107,49 @@ _board_geometry() {
 
 # The chip drives all up to the highest row and column that the glass is wired to.
 _board_spans() {
-	local map side entry span
+	local map entry span
 
-	for map in "${!maps[@]}"; do
-		span=0 side=height
-		[[ $map == row-map ]] || side=width
-		for entry in ${maps[$map]}; do
+	for map in row-map:height column-map:width; do
+		span=0
+		for entry in ${option[${map%:*}]-}; do
 			span=$((entry < span ? span : entry + 1))
 		done
-		[[ $side == width && -v option[pair] ]] || wiring+=("$side=$span")
+		[[ $span == 0 || ($map == *width && -v option[pair]) ]] || wiring+=("${map#*:}=$span")
 	done
 }
 
-_board_has_second_node() {
+# On these parts the level at which RES rests selects the bus: low for the 8080.
+_board_reset_polarity() {
+	local rests_low=8080
+
+	[[ ! -v option[swapped-reset] ]] || rests_low=6800
+	case $part in
+	s1d1220[0-2] | s1d12210 | s1d1230? | sed122[0-2a] | sed123?)
+		[[ $bus != "$rests_low"* || -v option[reset-low] ]] || option[reset-high]=yes ;;
+	esac
+}
+
+_board_compatible() {
+	case $part in
+	st756*) echo "sitronix,$part" ;;
+	uc1701x) echo "ultrachip,$part" ;;
+	splc501c) echo "sunplus,$part" ;;
+	nt7534) echo "novatek,$part" ;;
+	ks0713) echo "samsung,$part" ;;
+	lm6023) echo epson,s1d15301 ;;
+	*) echo "epson,$part" ;;
+	esac
+}
+
+_board_has_two_selects() {
 	[[ -v option[pair] && ! -v option[select] ]]
 }
 
 _board_spi_properties() {
 	_board_property "reg = <0>;"
-	_board_property "spi-max-frequency = <${option[hz]:-20000000}>;"
 	[[ ! -v option[tied-cs] ]] || _board_property "epson,no-chip-select;"
-	! _board_has_second_node || _board_property "epson,secondary-chip = <&${label}_second>;"
+	_board_property "spi-max-frequency = <${option[hz]:-20000000}>;"
+	! _board_has_two_selects || _board_property "epson,secondary-chip = <&${label}_second>;"
 }
 
 _board_parallel_properties() {
@@ -134,7 +169,7 @@ _board_parallel_properties() {
 		[[ ! -v option[read] ]] || _board_line rw-gpios 11 0
 	fi
 
-	if [[ -v option[pair] && ! -v option[select] ]]; then
+	if _board_has_two_selects; then
 		option[cs]=yes
 		_board_property "cs-gpios = <&gpio 12 1>, <&gpio 13 1>;"
 	elif [[ -v option[cs] ]]; then
@@ -147,18 +182,14 @@ _board_properties() {
 
 	_board_property "compatible = \"$compatible\";"
 	_board_line dc-gpios 8 0
-	[[ ! -v option[select] ]] || _board_line select-gpios 13 0
-	# On these parts, RES must rest low for the 8080 bus.
-	[[ $bus != 8080* || ! $part =~ ^(s1d122(0[012]|10)|sed122[012a]|s1d123|sed123) ||
-	   -v option[reset-low] ]] || option[reset-high]=yes
 	if [[ -v option[no-reset] ]]; then
 		wiring+=(no-reset)
 	elif [[ -v option[reset-high] ]]; then
-		wiring+=(reset-high)
 		_board_line reset-gpios 9 0
 	else
 		_board_line reset-gpios 9 1
 	fi
+	[[ ! -v option[select] ]] || _board_line select-gpios 13 0
 	[[ ! -v option[supply] ]] || _board_property "vdd-supply = <&${label}_supply>;"
 	[[ ! -v option[backlight] ]] || _board_property "backlight = <&${label}_backlight>;"
 	[[ ! -v option[adc] ]] || _board_property "io-channels = <&${label}_adc 0>;"
@@ -198,6 +229,7 @@ _board_print_display() {
 }
 
 _board_print_second() {
+	_board_has_two_selects || return 0
 	printf '\t%s_second: display@1 {\n' "$label"
 	printf '\t\t%s\n' "${properties[compatible]}" 'reg = <1>;' 'epson,secondary;' \
 		"${properties[spi-max-frequency]}"
@@ -210,7 +242,7 @@ _board_print_spi() {
 	[[ ! -v option[cs-in-clocks] ]] || printf '\tsim,cs-in-clocks;\n'
 	[[ ! -v option[second-first] ]] || _board_print_second
 	_board_print_display display@0
-	[[ -v option[second-first] ]] || ! _board_has_second_node || _board_print_second
+	[[ -v option[second-first] ]] || _board_print_second
 	if [[ -v option[foreign] ]]; then
 		printf '\tforeign@2 {\n'
 		printf '\t\t%s\n' 'compatible = "epson-sim,foreign";' 'reg = <2>;' \
@@ -221,7 +253,7 @@ _board_print_spi() {
 }
 
 _board_print() {
-	local flag shared="bus=${bus%-4} ${wiring[*]}"
+	local flag map shared="bus=${bus%-4} ${wiring[*]}"
 
 	[[ $bus != *-4 ]] || shared+=" four-bit"
 
@@ -231,8 +263,8 @@ _board_print() {
 	for flag in cs read sleeping pull-down reset-high select tied-cs; do
 		[[ ! -v option[$flag] ]] || printf '\tsim,%s;\n' "$flag"
 	done
-	for flag in "${!maps[@]}"; do
-		printf '\tsim,%s = <%s>;\n' "$flag" "${maps[$flag]}"
+	for map in row-map column-map; do
+		[[ ! -v option[$map] ]] || printf '\tsim,%s = <%s>;\n' "$map" "${option[$map]}"
 	done
 
 	_board_print_provider gpio 'gpio-controller;' '#gpio-cells = <2>;'
@@ -252,7 +284,7 @@ _board_print() {
 board() {
 	local name=$SIM_SUITE-$1 part=$2 word bus compatible label first='' second=''
 	local -a order=() overrides=() children=() dropped=() wiring=()
-	local -A option=() properties=() maps=()
+	local -A option=() properties=()
 
 	for word in "${@:3}"; do
 		_board_take_word "$word"
@@ -260,16 +292,9 @@ board() {
 
 	label=sim_${name//[^a-zA-Z0-9]/_}
 	bus=${option[bus]:-spi}
-	case $part in
-	st*) compatible=sitronix,$part ;;
-	uc*) compatible=ultrachip,$part ;;
-	splc*) compatible=sunplus,$part ;;
-	nt*) compatible=novatek,$part ;;
-	ks*) compatible=samsung,$part ;;
-	*) compatible=epson,$part ;;
-	esac
-	compatible=${option[compatible]:-$compatible}
+	compatible=${option[compatible]:-$(_board_compatible)}
 
+	_board_reset_polarity
 	_board_geometry
 	_board_spans
 	_board_properties

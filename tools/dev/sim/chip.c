@@ -37,6 +37,7 @@ int sim_chip_init(struct sim_chip *chip, u32 seed)
 
 	chip->random = seed;
 	chip->stretch = 1;
+	chip->wiring.slowness = chip->wiring.slowness ?: 1;
 	chip->state = sim_zalloc(chip->part->model->state_size);
 	if (!chip->state)
 		return -ENOMEM;
@@ -69,8 +70,12 @@ void sim_chip_supply(struct sim_chip *chip, bool on, u64 now)
 	if (!on)
 		return;
 
-	/* A reset that was held while VDD was off counts only from here. */
+	/* A reset that was held while VDD was off counts only from here, if at all. */
 	chip->reset_time = now;
+	chip->early_reset = chip->in_reset && chip->edge_reset;
+	if (chip->early_reset)
+		return;
+
 	if (chip->in_reset) {
 		model->reset(chip, true);
 	} else if (chip->wiring.no_reset_line) {
@@ -84,7 +89,7 @@ void sim_chip_supply(struct sim_chip *chip, bool on, u64 now)
 
 void sim_chip_reset(struct sim_chip *chip, bool asserted, u64 now)
 {
-	u32 limit = chip->part->timing->reset_pulse * chip->stretch;
+	u64 limit = (u64)chip->part->timing->reset_pulse * chip->stretch;
 
 	if (chip->in_reset == asserted)
 		return;
@@ -94,9 +99,14 @@ void sim_chip_reset(struct sim_chip *chip, bool asserted, u64 now)
 	if (!chip->powered)
 		return;
 
+	if (chip->early_reset) {
+		chip->early_reset = false;
+		return;
+	}
+
 	if (!asserted) {
 		if (now - chip->reset_time < limit)
-			sim_violation(chip, "reset-pulse", "RES held for %llu ns, needs %u",
+			sim_violation(chip, "reset-pulse", "RES held for %llu ns, needs %llu",
 				      now - chip->reset_time, limit);
 		chip->was_reset = true;
 	}
@@ -113,11 +123,16 @@ void sim_chip_select(struct sim_chip *chip, bool selected, u64 now)
 
 static bool takes_cycle(struct sim_chip *chip, u64 now)
 {
-	u32 recovery = chip->part->timing->reset_recovery * chip->stretch;
+	u64 recovery = (u64)chip->part->timing->reset_recovery * chip->stretch;
 
 	chip->now = now;
 	if (!chip->powered) {
 		sim_violation(chip, "unpowered", "bus cycle while VDD is off");
+		return false;
+	}
+	if (chip->in_reset && sim_reset_selects_bus(chip)) {
+		sim_violation(chip, "bus-select", "bus cycle while RES is %s, as for the other bus",
+			      chip->reset_high ? "high" : "low");
 		return false;
 	}
 	if (chip->in_reset) {
@@ -126,10 +141,10 @@ static bool takes_cycle(struct sim_chip *chip, u64 now)
 	}
 
 	if (!chip->was_reset) {
-		sim_violation(chip, "no-reset", "bus cycle with no reset since VDD came on");
+		sim_violation(chip, "no-reset", "bus cycle with no reset pulse since VDD came on");
 		chip->was_reset = true;
 	} else if (now - chip->reset_time < recovery) {
-		sim_violation(chip, "reset-recovery", "bus cycle %llu ns after reset, needs %u",
+		sim_violation(chip, "reset-recovery", "bus cycle %llu ns after reset, needs %llu",
 			      now - chip->reset_time, recovery);
 	}
 

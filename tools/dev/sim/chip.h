@@ -83,6 +83,7 @@ struct sim_timing {
  * @power_circuits: which of the chip's circuits the module relies on
  * @external_clock: the module supplies the display clock
  * @no_reset_line: RES has only an RC circuit, pulsed when the supply comes on
+ * @slowness: multiplies the limits of the parallel bus; 0 asks for 1
  * @options: the words that are none of the above, for sim_option()
  */
 struct sim_wiring {
@@ -99,6 +100,7 @@ struct sim_wiring {
 	enum sim_power_circuits power_circuits;
 	bool external_clock;
 	bool no_reset_line;
+	unsigned int slowness;
 	char options[SIM_OPTIONS_SIZE];
 };
 
@@ -167,8 +169,11 @@ struct sim_part {
  * @master: for a slave, the chip that supplies its clock and drive voltages
  * @state: the model's own
  * @now: time of the event that is being handled, in nanoseconds
+ * @edge_reset: RES acts by its edges, so both must come while VDD is on. The model sets this.
+ * @reset_high: where RES selects the bus, its pulse is high. The model sets this too.
  * @powered: VDD is on
  * @in_reset: RES is asserted
+ * @early_reset: with @edge_reset, it has been since before VDD came on
  * @was_reset: a whole reset pulse has been seen since VDD came on
  * @disturbed: a fault was injected, so a broken command may not be the driver's
  *	doing. The board sets this and the model clears it.
@@ -186,8 +191,11 @@ struct sim_chip {
 	const struct sim_chip *master;
 	void *state;
 	u64 now;
+	bool edge_reset;
+	bool reset_high;
 	bool powered;
 	bool in_reset;
+	bool early_reset;
 	bool was_reset;
 	bool disturbed;
 	u64 supply_time;
@@ -198,6 +206,12 @@ struct sim_chip {
 	void (*report)(struct sim_chip *chip, const char *kind, const char *message);
 	void *context;
 };
+
+/* If so, the bus alone decides which level of RES is the asserted one. */
+static inline bool sim_reset_selects_bus(const struct sim_chip *chip)
+{
+	return chip->edge_reset && chip->wiring.bus != SIM_BUS_SPI;
+}
 
 /* The lists of parts, from graphic/ and character/. NULL past the last one. */
 const struct sim_part *sim_graphic_part(unsigned int index);
@@ -223,6 +237,7 @@ void sim_chip_describe(const struct sim_chip *chip, struct sim_text *text);
 __printf(3, 4) void sim_violation(struct sim_chip *chip, const char *kind, const char *format, ...);
 __printf(2, 3) void sim_print(struct sim_text *text, const char *format, ...);
 unsigned int sim_option(const struct sim_chip *chip, const char *name, unsigned int absent);
+u64 sim_power_wait(const struct sim_chip *chip);
 u32 sim_random(struct sim_chip *chip);
 void sim_randomize(struct sim_chip *chip, void *memory, size_t size);
 

@@ -144,6 +144,11 @@ static int do_spi(struct sim_board *board, struct arguments *args)
 	if (!spi)
 		return -ENODEV;
 
+	if (!strcmp(kind, "no-cs")) {
+		spi->mode |= SPI_NO_CS;
+		return spi_setup(spi);
+	}
+
 	buffer = strcmp(kind, "unmappable") ? kmalloc(MAX_SEND, GFP_KERNEL) : vmalloc(MAX_SEND);
 	if (!buffer)
 		return -ENOMEM;

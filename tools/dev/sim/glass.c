@@ -29,30 +29,6 @@ static void join_frames(struct sim_frame *left, const struct sim_frame *right)
 	left->lit = left->lit && right->lit;
 }
 
-static unsigned int wired_to(const struct sim_map *map, unsigned int index)
-{
-	return map->count ? map->entries[index] : index;
-}
-
-static void scramble(struct sim_board *board, struct sim_frame *frame)
-{
-	const struct sim_frame *wired = memcpy(board->scratch, frame, sim_frame_size(frame));
-	unsigned int x, y;
-
-	frame->width = board->column_map.count ?: wired->width;
-	frame->height = board->row_map.count ?: wired->height;
-	memset(frame->outputs[SIM_ICON], 0, SIM_MAX_OUTPUTS);
-
-	for (x = 0; x < frame->width; x++) {
-		unsigned int column = wired_to(&board->column_map, x);
-
-		frame->outputs[SIM_ICON][x] = wired->outputs[SIM_ICON][column];
-		for (y = 0; y < frame->height; y++)
-			frame->pixels[y * frame->width + x] =
-				wired->pixels[wired_to(&board->row_map, y) * wired->width + column];
-	}
-}
-
 void sim_render(struct sim_board *board, struct sim_frame *frame)
 {
 	if (!board->part) {
@@ -65,8 +41,7 @@ void sim_render(struct sim_board *board, struct sim_frame *frame)
 		sim_chip_render(&board->sockets[1].chip, board->scratch, board->blinked);
 		join_frames(frame, board->scratch);
 	}
-	if (board->row_map.count || board->column_map.count)
-		scramble(board, frame);
+	sim_apply_maps(board, frame);
 }
 
 static u64 total_bytes(struct sim_board *board)

@@ -20,8 +20,10 @@ static void move_pins(struct sim_board *board, unsigned long levels, unsigned lo
 	if (board->bus == SIM_BUS_SPI) {
 		board->levels = levels;
 		board->driven = driven;
-		if (changed & (BIT(SIM_PIN_A0) | BIT(SIM_PIN_SELECT)))
+		if (changed & BIT(SIM_PIN_A0))
 			sim_spi_a0_changed(board);
+		if (changed & BIT(SIM_PIN_SELECT) && board->has_select)
+			sim_spi_select_changed(board);
 	} else {
 		sim_parallel_change(board, levels, driven);
 	}

@@ -21,25 +21,37 @@ static const struct sim_strobe_timing *strobe_of(struct sim_board *board, enum s
 	return cycle == SIM_CYCLE_READ ? &timing_of(board)->read : &timing_of(board)->write;
 }
 
+static void check_time(struct sim_board *board, const char *kind, u64 ns, u32 limit)
+{
+	sim_check_time(board, kind, ns, limit * board->sockets[0].chip.wiring.slowness);
+}
+
 static unsigned long data_pins(struct sim_board *board)
 {
 	return board->four_bit ? GENMASK(7, 4) : SIM_DATA_PINS;
 }
 
+static unsigned long select_pin(struct sim_board *board)
+{
+	return board->has_select ? BIT(SIM_PIN_SELECT) : 0;
+}
+
+/* A line that picks the chip is one more address line. */
 static unsigned long address_pins(struct sim_board *board)
 {
 	bool has_rw = board->bus == SIM_BUS_6800 && board->has_read;
 
-	return BIT(SIM_PIN_A0) | (has_rw ? BIT(SIM_PIN_READ) : 0) |
-	       (board->has_select ? BIT(SIM_PIN_SELECT) : 0);
+	return BIT(SIM_PIN_A0) | (has_rw ? BIT(SIM_PIN_READ) : 0) | select_pin(board);
 }
 
-static bool is_selected(struct sim_board *board, unsigned int chip, unsigned long levels)
+bool sim_parallel_selected(struct sim_board *board, unsigned int chip, unsigned long levels)
 {
-	if (board->has_select && chip != !(levels & BIT(SIM_PIN_SELECT)))
+	unsigned int cs = SIM_PIN_CS + (board->has_select ? 0 : chip);
+
+	if (board->has_select && chip != sim_picked_chip(levels))
 		return false;
 
-	return !board->has_cs || !(levels & BIT(SIM_PIN_CS + (board->has_select ? 0 : chip)));
+	return !board->has_cs || !(levels & BIT(cs));
 }
 
 static enum sim_cycle cycle_at(struct sim_board *board, unsigned int chip, unsigned long levels)
@@ -47,7 +59,7 @@ static enum sim_cycle cycle_at(struct sim_board *board, unsigned int chip, unsig
 	bool write_high = levels & BIT(SIM_PIN_WRITE);
 	bool read_high = levels & BIT(SIM_PIN_READ);
 
-	if (!is_selected(board, chip, levels))
+	if (!sim_parallel_selected(board, chip, levels))
 		return SIM_CYCLE_NONE;
 
 	if (board->bus == SIM_BUS_6800) {
@@ -70,11 +82,14 @@ static void begin_cycle(struct sim_board *board, unsigned int chip, enum sim_cyc
 	if (socket->last_cycle) {
 		const struct sim_strobe_timing *last = strobe_of(board, socket->last_cycle);
 
-		sim_check_time(board, "cycle-time", now - socket->cycle_start, last->cycle);
-		sim_check_time(board, "strobe-idle", now - socket->cycle_end, last->idle);
+		check_time(board, "cycle-time", now - socket->cycle_start, last->cycle);
+		check_time(board, "strobe-idle", now - socket->cycle_end, last->idle);
 	}
-	sim_check_time(board, "address-setup", now - board->address_time,
-		       timing_of(board)->address_setup);
+	check_time(board, "address-setup", now - board->address_time,
+		   timing_of(board)->address_setup);
+
+	if (select_pin(board) & ~board->driven)
+		sim_report(board, "floating", "bus cycle with the select line undriven");
 
 	socket->cycle = cycle;
 	socket->cycle_start = now;
@@ -88,14 +103,14 @@ static void end_cycle(struct sim_board *board, unsigned int chip)
 	struct sim_socket *socket = &board->sockets[chip];
 	unsigned long needed = data_pins(board) | BIT(SIM_PIN_A0);
 
-	sim_check_time(board, "strobe-width", board->now - socket->cycle_start,
-		       strobe_of(board, socket->cycle)->active);
+	check_time(board, "strobe-width", board->now - socket->cycle_start,
+		   strobe_of(board, socket->cycle)->active);
 
 	if (socket->cycle == SIM_CYCLE_WRITE) {
 		if (needed & ~board->driven)
 			sim_report(board, "floating", "write with A0 or a data line undriven");
-		sim_check_time(board, "data-setup", board->now - board->data_time,
-			       timing_of(board)->data_setup);
+		check_time(board, "data-setup", board->now - board->data_time,
+			   timing_of(board)->data_setup);
 		sim_write(board, chip, board->levels & BIT(SIM_PIN_A0),
 			  board->levels & data_pins(board));
 	}
@@ -114,11 +129,11 @@ static void check_holds(struct sim_board *board, struct sim_socket *socket, unsi
 		if (socket->cycle)
 			sim_report(board, "address-unstable", "A0 or R/W moved during a strobe");
 		else if (socket->last_cycle)
-			sim_check_time(board, "address-hold", since, timing->address_hold);
+			check_time(board, "address-hold", since, timing->address_hold);
 	}
 
 	if (changed & data_pins(board) && socket->last_cycle == SIM_CYCLE_WRITE)
-		sim_check_time(board, "data-hold", since, timing->data_hold);
+		check_time(board, "data-hold", since, timing->data_hold);
 }
 
 static void check_contention(struct sim_board *board, unsigned long newly_driven)
@@ -136,8 +151,8 @@ static void check_contention(struct sim_board *board, unsigned long newly_driven
 		if (socket->cycle == SIM_CYCLE_READ)
 			drivers++;
 		else if (socket->last_cycle == SIM_CYCLE_READ && newly_driven & data_pins(board))
-			sim_check_time(board, "output-disable", board->now - socket->cycle_end,
-				       timing_of(board)->output_disable);
+			check_time(board, "output-disable", board->now - socket->cycle_end,
+				   timing_of(board)->output_disable);
 	}
 
 	if (drivers > 1)
@@ -150,6 +165,11 @@ void sim_parallel_change(struct sim_board *board, unsigned long levels, unsigned
 	unsigned long changed = (levels ^ board->levels) | (driven ^ board->driven);
 	unsigned long newly_driven = driven & ~board->driven;
 	unsigned int i;
+
+	if ((levels ^ board->levels) & select_pin(board) &&
+	    (cycle_at(board, sim_picked_chip(board->levels), board->levels) ||
+	     cycle_at(board, sim_picked_chip(levels), levels)))
+		sim_report(board, "select-unstable", "the select line moved during a strobe");
 
 	for (i = 0; i < board->chips; i++) {
 		struct sim_socket *socket = &board->sockets[i];
@@ -170,7 +190,7 @@ void sim_parallel_change(struct sim_board *board, unsigned long levels, unsigned
 		board->data_time = board->now;
 
 	for (i = 0; i < board->chips; i++) {
-		sim_select(board, i, is_selected(board, i, levels));
+		sim_select(board, i, sim_parallel_selected(board, i, levels));
 		if (!board->sockets[i].cycle && cycle_at(board, i, levels))
 			begin_cycle(board, i, cycle_at(board, i, levels));
 	}
@@ -190,8 +210,8 @@ u8 sim_parallel_sample(struct sim_board *board)
 		if (socket->cycle != SIM_CYCLE_READ)
 			continue;
 
-		sim_check_time(board, "access-time", board->now - socket->cycle_start,
-			       timing_of(board)->access);
+		check_time(board, "access-time", board->now - socket->cycle_start,
+			   timing_of(board)->access);
 		return socket->output;
 	}
 

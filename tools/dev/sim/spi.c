@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The board's SPI controller. Chip select N leads to chip N; those past the
- * last chip lead to foreign devices, which the module must not hear.
+ * last chip lead to foreign devices, which the module hears only if its select
+ * is grounded. With a select line, chip select 0 leads to the chip that it picks.
  *
  * It is as hasty as a controller may be: around the clock pulses it gives half
  * a period and the delays that the driver asked for, and no more.
  */
+#include <linux/bitrev.h>
 #include <linux/delay.h>
 #include <linux/math64.h>
 #include <linux/mm.h>
@@ -50,12 +52,32 @@ void sim_spi_a0_changed(struct sim_board *board)
 	board->address_time = board->now;
 }
 
+bool sim_spi_always_selected(struct sim_board *board, unsigned int chip)
+{
+	return board->tied_cs && (!board->has_select || chip == sim_picked_chip(board->levels));
+}
+
+/* To each chip the select line is a second chip select, with the same times. */
+void sim_spi_select_changed(struct sim_board *board)
+{
+	unsigned int picked = sim_picked_chip(board->levels);
+	bool active = board->sockets[!picked].selected;
+
+	if (board->in_transfer)
+		sim_report(board, "select-unstable", "the select line moved during a transfer");
+	else
+		sim_check_time(board, "cs-hold", board->now - board->data_time,
+			       timing_of(board)->cs_hold);
+	board->select_time = board->now;
+	sim_select(board, !picked, false);
+	sim_select(board, picked, active);
+}
+
 static void check_transfer(struct sim_board *board, struct spi_device *spi,
 			   struct spi_transfer *xfer)
 {
 	const struct sim_serial_timing *timing = timing_of(board);
-	u32 period = max(timing->cycle, 2 * max(timing->clock_high, timing->clock_low)) *
-		     board->slowness;
+	u32 period = max(timing->cycle, 2 * max(timing->clock_high, timing->clock_low));
 	u32 mode = spi->mode & (SPI_MODE_X_MASK | SPI_LSB_FIRST | SPI_CS_HIGH);
 
 	if ((u64)xfer->speed_hz * period > NSEC_PER_SEC)
@@ -73,6 +95,8 @@ static void check_transfer(struct sim_board *board, struct spi_device *spi,
 
 	if (!(board->driven & BIT(SIM_PIN_A0)))
 		sim_report(board, "floating", "transfer with A0 undriven");
+	if (board->has_select && !(board->driven & BIT(SIM_PIN_SELECT)))
+		sim_report(board, "floating", "transfer with the select line undriven");
 }
 
 static void stay_quiet(struct selection *selection, u32 ns)
@@ -96,6 +120,9 @@ static void deselect_chip(struct selection *selection, struct spi_transfer *xfer
 {
 	struct sim_board *board = selection->board;
 
+	if (board->tied_cs)
+		return;
+
 	stay_quiet(selection, delay_ns(&selection->spi->cs_hold, xfer));
 	if (selection->clocked)
 		sim_check_time(board, "cs-hold", selection->quiet_ns, timing_of(board)->cs_hold);
@@ -112,8 +139,11 @@ static void clock_out(struct selection *selection, struct spi_transfer *xfer, un
 	const u8 *bytes = xfer->tx_buf;
 	unsigned int i;
 
-	if (!selection->clocked)
+	if (!selection->clocked && !board->tied_cs)
 		sim_check_time(board, "cs-setup", selection->quiet_ns + half_period,
+			       timing_of(board)->cs_setup);
+	if (board->has_select)
+		sim_check_time(board, "cs-setup", board->now + half_period - board->select_time,
 			       timing_of(board)->cs_setup);
 	sim_check_time(board, "address-setup",
 		       board->now + byte_ns - half_period - board->address_time,
@@ -160,6 +190,8 @@ static int run_transfer(struct selection *selection, struct spi_transfer *xfer, 
 		take_bus_time(board, xfer);
 
 	sim_lock(board);
+	if (board->has_select)
+		selection->chip = sim_picked_chip(board->levels);
 	park_clock(board, selection->spi);
 	select_chip(selection, xfer);
 	if (length) {
@@ -186,6 +218,47 @@ static int run_transfer(struct selection *selection, struct spi_transfer *xfer, 
 	return ret;
 }
 
+/* What another device is sent is noise to the chip, and not its driver's doing. */
+static void overhear(struct sim_board *board, struct spi_device *spi, struct spi_transfer *xfer)
+{
+	unsigned int i, chip = board->has_select ? sim_picked_chip(board->levels) : 0;
+	const u8 *bytes = xfer->tx_buf;
+
+	board->muted = true;
+	for (i = 0; i < xfer->len; i++) {
+		u8 byte = bytes ? bytes[i] : 0;
+
+		sim_disturb(board);
+		sim_write(board, chip, board->levels & BIT(SIM_PIN_A0),
+			  spi->mode & SPI_LSB_FIRST ? bitrev8(byte) : byte);
+	}
+	sim_disturb(board);
+	board->muted = false;
+}
+
+static bool is_display(struct sim_board *board, struct spi_device *spi)
+{
+	return spi_get_chipselect(spi, 0) < (board->has_select ? 1 : board->chips);
+}
+
+static bool reaches_display(struct sim_board *board, struct spi_device *spi)
+{
+	return is_display(board, spi) && (board->tied_cs || !(spi->mode & SPI_NO_CS));
+}
+
+static void pass_by(struct sim_board *board, struct spi_device *spi, struct spi_transfer *xfer)
+{
+	if (READ_ONCE(board->slow))
+		fsleep(div_u64(8ULL * USEC_PER_SEC * xfer->len, xfer->speed_hz) + 1);
+
+	sim_lock(board);
+	if (board->tied_cs)
+		overhear(board, spi, xfer);
+	else if (is_display(board, spi))
+		sim_report(board, "spi-mode", "no chip select, and the chip's is not grounded");
+	sim_unlock(board);
+}
+
 static int sim_spi_transfer_message(struct spi_controller *host, struct spi_message *message)
 {
 	struct selection selection = {
@@ -196,15 +269,12 @@ static int sim_spi_transfer_message(struct spi_controller *host, struct spi_mess
 	struct spi_transfer *xfer;
 	int ret = 0;
 
-	if (selection.board->has_select && !selection.chip)
-		selection.chip = !(READ_ONCE(selection.board->levels) & BIT(SIM_PIN_SELECT));
-
 	list_for_each_entry(xfer, &message->transfers, transfer_list) {
 		xfer->effective_speed_hz = xfer->speed_hz;
-		if (selection.chip < selection.board->chips)
+		if (reaches_display(selection.board, selection.spi))
 			ret = run_transfer(&selection, xfer, spi_transfer_is_last(host, xfer));
-		else if (READ_ONCE(selection.board->slow))
-			fsleep(div_u64(8ULL * USEC_PER_SEC * xfer->len, xfer->speed_hz) + 1);
+		else
+			pass_by(selection.board, selection.spi, xfer);
 		if (ret)
 			break;
 		message->actual_length += xfer->len;
@@ -270,7 +340,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 	host->dev.of_node = pdev->dev.of_node;
 	host->bus_num = -1;
 	host->num_chipselect = CHIP_SELECTS;
-	host->mode_bits = SPI_MODE_X_MASK | SPI_LSB_FIRST | SPI_CS_HIGH;
+	host->mode_bits = SPI_MODE_X_MASK | SPI_LSB_FIRST | SPI_CS_HIGH | SPI_NO_CS;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->max_speed_hz = MAX_CLOCK_HZ;
 	host->transfer_one_message = sim_spi_transfer_message;

@@ -90,6 +90,7 @@ static int parse_word(struct sim_wiring *wiring, const char *word)
 		{ "rows", .number = &wiring->rows },
 		{ "column-offset", .number = &wiring->column_offset },
 		{ "start-line", .number = &wiring->start_line },
+		{ "slowness", .number = &wiring->slowness },
 		{ "four-bit", .flag = &wiring->four_bit },
 		{ "segment-reverse", .flag = &wiring->segment_reverse },
 		{ "common-reverse", .flag = &wiring->common_reverse },
@@ -153,4 +154,10 @@ unsigned int sim_option(const struct sim_chip *chip, const char *name, unsigned 
 	}
 
 	return absent;
+}
+
+/* Returns how long the module's capacitors take to charge, if the wiring says. */
+u64 sim_power_wait(const struct sim_chip *chip)
+{
+	return sim_option(chip, "power-wait-ms", 0) * SIM_MS;
 }

@@ -190,9 +190,6 @@ static bool text_write(struct sim_chip *chip, bool a0, u8 data)
 {
 	struct text_state *state = text_state(chip);
 
-	if (!text_check_bus(chip))
-		return false;
-
 	text_note_fault(chip);
 	text_check_select(chip);
 
@@ -293,7 +290,6 @@ static void text_reset(struct sim_chip *chip, bool asserted)
 	if (!asserted)
 		return;
 
-	text_check_reset(chip);
 	check_stop(chip);
 	initialise(chip);
 }
@@ -303,6 +299,7 @@ static int text_init(struct sim_chip *chip)
 	const struct text_family *family = text_family(chip);
 	const struct text_part *part = text_part(chip);
 	struct sim_wiring *wiring = &chip->wiring;
+	bool swapped_reset = sim_option(chip, "swapped-reset", 0);
 
 	wiring->columns = wiring->columns ?: part->columns;
 	wiring->rows = wiring->rows ?: part->lines;
@@ -317,10 +314,23 @@ static int text_init(struct sim_chip *chip)
 		return -EINVAL;
 	if (wiring->common_reverse && !family->can_reverse_commons)
 		return -EINVAL;
+	if (swapped_reset && !family->can_swap_reset)
+		return -EINVAL;
 
+	chip->edge_reset = family->edge_reset;
+	chip->reset_high = (wiring->bus == SIM_BUS_8080) != swapped_reset;
 	initialise(chip);
 
 	return 0;
+}
+
+static unsigned int drive_mv(const struct sim_chip *chip)
+{
+	if (!text_family(chip)->drive_mv || !text_has_drive(chip) ||
+	    !(text_state(chip)->mode.circuits & TEXT_REGULATOR))
+		return 0;
+
+	return text_family(chip)->drive_mv(chip);
 }
 
 static void text_describe(const struct sim_chip *chip, struct sim_text *text)
@@ -340,6 +350,7 @@ static void text_describe(const struct sim_chip *chip, struct sim_text *text)
 		{ "test", mode->test },
 		{ "power", mode->circuits },
 		{ "contrast", text_contrast(chip) },
+		{ "drive_mv", drive_mv(chip) },
 		{ "lines", mode->lines },
 		{ "user_glyphs", mode->user_glyphs },
 		{ "common_reverse", mode->common_reverse },

@@ -2,6 +2,12 @@
 /*
  * What the character controllers share. Each command set decodes its own
  * opcodes into struct text_mode and says where things are in its RAM.
+ *
+ * Options of the wiring:
+ *	rom-shift=N	the ROM has its letters N codes above ASCII
+ *	external-resistors	S1D1240x: the module's resistors set the voltage
+ *	swapped-reset	S1D12200: RES rests low for the 6800 bus and high for the 8080
+ *	power-wait-ms=N	the drive voltages take so long to rise
  */
 #ifndef SIM_CHARACTER_CONTROLLER_H
 #define SIM_CHARACTER_CONTROLLER_H
@@ -79,7 +85,6 @@ struct text_mode {
  * @addressed: it has been set since the reset
  * @system_set: System Set has been received since the reset
  * @junk_reported: unwritten RAM has been reported since the reset
- * @bus_reported: so has the wrong resting level of RES
  * @have_half: on a 4-bit bus, @half and @half_a0 wait for their low half
  * @half: the high half
  * @half_a0: A0 as it was then
@@ -99,7 +104,6 @@ struct text_state {
 	bool addressed;
 	bool system_set;
 	bool junk_reported;
-	bool bus_reported;
 	bool have_half;
 	u8 half;
 	bool half_a0;
@@ -142,7 +146,8 @@ struct text_scan {
  * @can_reverse_segments: there is a command for it
  * @can_reverse_commons: likewise
  * @cycle_after_select: on the 6800 bus, a whole cycle must follow the chip select
- * @resets_on_edge: and the level at which RES rests selects the parallel bus
+ * @edge_reset: RES acts by its edges, and the level at which it rests selects the bus
+ * @can_swap_reset: a mask option swaps those levels
  * @oscillator_wait: from oscillator on to power on, in nanoseconds
  * @power_wait: from power on to display on
  * @reset_lines: the line count after a reset; 0 for all that the part has
@@ -151,6 +156,7 @@ struct text_scan {
  * @check_mode: optional; further rules for a change of mode
  * @check_stop: optional; rules for the moment when RES is asserted or VDD goes
  * @scan: optional; what each line of commons shows, if not the lines in order
+ * @drive_mv: optional; the regulator's voltage, where the chip has its own resistors
  * @outputs: render the symbols, and all else that only this family has
  */
 struct text_family {
@@ -170,7 +176,8 @@ struct text_family {
 	bool can_reverse_segments;
 	bool can_reverse_commons;
 	bool cycle_after_select;
-	bool resets_on_edge;
+	bool edge_reset;
+	bool can_swap_reset;
 	u64 oscillator_wait;
 	u64 power_wait;
 	unsigned int reset_lines;
@@ -179,6 +186,7 @@ struct text_family {
 	void (*check_mode)(struct sim_chip *chip, const struct text_mode *before);
 	void (*check_stop)(struct sim_chip *chip);
 	void (*scan)(const struct text_mode *mode, struct text_scan *scan);
+	unsigned int (*drive_mv)(const struct sim_chip *chip);
 	void (*outputs)(const struct sim_chip *chip, struct sim_frame *frame);
 };
 
@@ -239,8 +247,6 @@ bool text_icons_set(const struct sim_chip *chip);
 
 /* rules.c */
 void text_note_fault(struct sim_chip *chip);
-bool text_check_bus(struct sim_chip *chip);
-void text_check_reset(struct sim_chip *chip);
 void text_check_select(struct sim_chip *chip);
 void text_check_first_command(struct sim_chip *chip, u8 command);
 void text_check_mode(struct sim_chip *chip, const struct text_mode *before);

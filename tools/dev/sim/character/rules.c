@@ -42,37 +42,10 @@ void text_note_command(struct sim_chip *chip, enum text_opcode opcode)
 	state->unsure &= ~BIT(opcode);
 }
 
-/* Returns whether the chip is on the bus that it is wired to. A mask option swaps the levels. */
-bool text_check_bus(struct sim_chip *chip)
-{
-	bool rests_low = sim_option(chip, "reset-high", 0);
-	bool wired_8080 = chip->wiring.bus == SIM_BUS_8080;
-	bool is_8080 = rests_low != sim_option(chip, "swapped-reset", 0);
-
-	if (!text_family(chip)->resets_on_edge || chip->wiring.bus == SIM_BUS_SPI ||
-	    chip->wiring.no_reset_line || is_8080 == wired_8080)
-		return true;
-
-	if (!text_state(chip)->bus_reported)
-		sim_violation(chip, "bus-select", "RES rests %s, which selects the %s bus",
-			      rests_low ? "low" : "high", is_8080 ? "8080" : "6800");
-	text_state(chip)->bus_reported = true;
-
-	return false;
-}
-
-/* For the moment at which RES is asserted */
-void text_check_reset(struct sim_chip *chip)
-{
-	if (text_family(chip)->resets_on_edge && !chip->wiring.no_reset_line &&
-	    chip->now == chip->supply_time)
-		sim_violation(chip, "reset-order", "the first edge of RES came before VDD");
-}
-
 void text_check_select(struct sim_chip *chip)
 {
 	u64 elapsed = chip->now - text_state(chip)->select_time;
-	u32 cycle = chip->part->timing->m6800.write.cycle;
+	u32 cycle = chip->part->timing->m6800.write.cycle * chip->wiring.slowness;
 
 	if (text_family(chip)->cycle_after_select && chip->wiring.bus == SIM_BUS_6800 &&
 	    elapsed < cycle)
@@ -103,7 +76,7 @@ static void check_power_on(struct sim_chip *chip, const struct text_mode *before
 {
 	const struct text_family *family = text_family(chip);
 	struct text_state *state = text_state(chip);
-	u64 charge_time = sim_option(chip, "power-wait-ms", 0) * SIM_MS;
+	u64 wait = sim_power_wait(chip);
 	u8 started = state->mode.circuits & ~before->circuits;
 
 	if (!started)
@@ -123,8 +96,9 @@ static void check_power_on(struct sim_chip *chip, const struct text_mode *before
 
 	if (family->power_wait && state->mode.display)
 		sim_violation(chip, "power-order", "power on after display on");
-	state->power_ready = chip->now +
-			     (charge_time > family->power_wait ? charge_time : family->power_wait);
+	else if (wait && state->mode.display)
+		sim_violation(chip, "power-wait", "power on with the display already on");
+	state->power_ready = chip->now + (wait > family->power_wait ? wait : family->power_wait);
 }
 
 static bool is_asleep(const struct sim_chip *chip, const struct text_mode *mode)

@@ -13,6 +13,8 @@
 #define SYMBOLS_START		(TEXT_BANK | 0x60)
 #define SYMBOLS_BLINK		BIT(7)
 #define SYMBOLS_ONLY_SET	BIT(6)
+#define REFERENCE_MV		2000
+#define REFERENCE_STEPS		150
 
 static bool basic_command(struct sim_chip *chip, enum text_opcode opcode, u8 bits)
 {
@@ -132,6 +134,19 @@ static void s1d12400_scan(const struct text_mode *mode, struct text_scan *scan)
 	}
 }
 
+/* At most 8.42 V, so no setting can exceed the rated 16 V. */
+static unsigned int s1d12400_drive_mv(const struct sim_chip *chip)
+{
+	static const unsigned int percent[] = { 281, 327, 372, 421 };
+	const struct text_mode *mode = &text_state(chip)->mode;
+	unsigned int steps = REFERENCE_STEPS - (text_max_contrast(chip) - text_contrast(chip));
+
+	if (mode->external_resistors)
+		return 0;
+
+	return REFERENCE_MV * percent[mode->ratio] * steps / (100 * REFERENCE_STEPS);
+}
+
 static void s1d12400_outputs(const struct sim_chip *chip, struct sim_frame *frame)
 {
 	const struct text_state *state = text_state(chip);
@@ -174,5 +189,6 @@ const struct text_family text_s1d12400 = {
 	.check_mode = s1d12400_check_mode,
 	.check_stop = s1d12400_check_stop,
 	.scan = s1d12400_scan,
+	.drive_mv = s1d12400_drive_mv,
 	.outputs = s1d12400_outputs,
 };

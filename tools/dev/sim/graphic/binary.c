@@ -6,8 +6,8 @@
 
 #define START_TIME		(5 * SIM_MS)
 
-#define STATUS_ADC_NORMAL	BIT(6)
-#define STATUS_DISPLAY_OFF	BIT(5)
+#define STATUS_ADC		BIT(6)
+#define STATUS_DISPLAY		BIT(5)
 
 void binary_reset(struct sim_chip *chip, bool asserted)
 {
@@ -27,6 +27,7 @@ void binary_reset(struct sim_chip *chip, bool asserted)
 	state->indicator_on = false;
 	state->asleep = false;
 	state->started = false;
+	state->graphic.stuck = chip->wiring.no_reset_line && sim_option(chip, "flaky-reset", 0);
 }
 
 /* E2 leaves the display, ADC, bias and power circuits as they are. */
@@ -40,10 +41,10 @@ void binary_reset_command(struct sim_chip *chip)
 	reg->page = 0;
 	reg->column = 0;
 	reg->common_reverse = false;
-	reg->ratio = graphic_part(chip)->reset_ratio;
+	reg->ratio = 0;
 	reg->volume = 0;
 	binary_state(chip)->indicator_on = false;
-	graphic_state(chip)->wedged = false;
+	graphic_state(chip)->stuck = false;
 }
 
 void binary_update_power_save(struct sim_chip *chip)
@@ -63,16 +64,17 @@ void binary_update_power_save(struct sim_chip *chip)
 void binary_scramble(struct sim_chip *chip)
 {
 	graphic_scramble(chip);
-	binary_state(chip)->indicator_on = sim_random(chip) & 1;
+	binary_state(chip)->indicator_on = (sim_random(chip) & 1) &&
+					   !graphic_has_quirk(chip, QUIRK_NO_INDICATOR);
 	binary_update_power_save(chip);
 }
 
-/* Both manuals have the two halves of a column address sent in succession. */
+/* Epson's manuals have the two halves of a column address sent in succession. */
 void binary_check_column_complete(struct sim_chip *chip)
 {
 	struct binary_state *state = binary_state(chip);
 
-	if (state->lone_nibble != NIBBLE_NONE)
+	if (state->lone_nibble != NIBBLE_NONE && !graphic_has_quirk(chip, QUIRK_LONE_HALVES))
 		graphic_violation(chip, "half-column", "the %s half of a column address came alone",
 				  state->lone_nibble == NIBBLE_HIGH ? "high" : "low");
 	state->lone_nibble = NIBBLE_NONE;
@@ -123,7 +125,7 @@ static void set_page(struct sim_chip *chip, u8 page)
 /*
  * Until the power circuits or the power save are on, charge that is left in the
  * capacitors blackens the glass. Without a reset line the driver cannot know
- * when the time began, and the clones' own code takes longer.
+ * when the time began.
  */
 static void check_start_time(struct sim_chip *chip)
 {
@@ -135,7 +137,7 @@ static void check_start_time(struct sim_chip *chip)
 
 	state->started = true;
 	if (elapsed > START_TIME && !chip->master && !chip->wiring.no_reset_line &&
-	    !graphic_part(chip)->clone && graphic_wired_power(chip))
+	    !graphic_has_quirk(chip, QUIRK_NO_START_TIME) && graphic_wired_power(chip))
 		graphic_violation(chip, "start-time", "power came %llu ns after RES, allowed: %llu",
 				  elapsed, START_TIME);
 }
@@ -151,6 +153,8 @@ static void set_power(struct sim_chip *chip, u8 power, unsigned long regulator_s
 		needed |= BIT(SETTING_COMMON_DIRECTION);
 	if (graphic_wired_power(chip) & GRAPHIC_REGULATOR)
 		needed |= regulator_settings;
+	if (graphic_has_quirk(chip, QUIRK_NO_START_ORDER))
+		needed = 0;
 
 	if (power && !graphic_registers(chip)->power && !chip->master) {
 		graphic_require_settings(chip, needed);
@@ -201,6 +205,15 @@ void binary_command(struct sim_chip *chip, u8 command, unsigned long regulator_s
 		check_start_time(chip);
 }
 
+static u8 read_status(const struct sim_chip *chip)
+{
+	const struct graphic_registers *reg = graphic_registers(chip);
+	bool adc = reg->segment_reverse == graphic_has_quirk(chip, QUIRK_STATUS_REVERSE);
+	bool display = reg->display_on == graphic_has_quirk(chip, QUIRK_STATUS_ON);
+
+	return (adc ? STATUS_ADC : 0) | (display ? STATUS_DISPLAY : 0);
+}
+
 /* A RAM read gives what the bus holder took at the access before: hence the dummy read. */
 u8 binary_read(struct sim_chip *chip, bool a0)
 {
@@ -209,8 +222,7 @@ u8 binary_read(struct sim_chip *chip, bool a0)
 	u8 data = reg->bus_holder;
 
 	if (!a0)
-		return (reg->segment_reverse ? 0 : STATUS_ADC_NORMAL) |
-		       (reg->display_on ? 0 : STATUS_DISPLAY_OFF);
+		return read_status(chip);
 
 	binary_check_column_complete(chip);
 	if (reg->page > BINARY_ICON_PAGE || reg->column >= BINARY_COLUMNS) {

@@ -4,6 +4,9 @@
  */
 #include "graphic.h"
 
+#define LIGHT_GREY	85
+#define MIDDLE_GREY	128
+#define DARK_GREY	170
 #define BLACK		255
 
 /* Where one row of the glass is in the RAM */
@@ -29,7 +32,7 @@ static bool is_showing(const struct sim_chip *chip)
 	const struct graphic_state *state = graphic_state(chip);
 
 	return state->reg.display_on && !state->reg.power_save && !state->reg.discharge &&
-	       !state->wedged && !(state->reg.test_mode && state->test_mode_shows);
+	       !(state->reg.test_mode && state->test_mode_shows) && !state->stuck;
 }
 
 /* A slave has its master's clock, voltages and blanking signal. */
@@ -95,15 +98,24 @@ static unsigned int find_column(const struct sim_chip *chip, unsigned int x)
 	return column;
 }
 
+/* The manual gives the grey levels an order but no values, so only their order shows. */
+static u8 grey_shade(u8 pattern, unsigned int value)
+{
+	u8 own = value == 2 ? pattern >> 4 : pattern & 0x0f;
+	u8 other = value == 2 ? pattern & 0x0f : pattern >> 4;
+
+	if (value == 0 || value == 3)
+		return value ? BLACK : 0;
+	if (own == other)
+		return MIDDLE_GREY;
+
+	return own > other ? DARK_GREY : LIGHT_GREY;
+}
+
 /* The S1D15721 reverses after forcing all points on; the others do not. */
 static void fill_shades(const struct sim_chip *chip, u8 shades[4])
 {
 	const struct graphic_registers *reg = graphic_registers(chip);
-	/* The manual gives only the order. The reset value's 2 and 5 are taken as even steps. */
-	static const u8 levels[] = { 0, 42, 85, 113, 142, 170, 212, BLACK };
-	const u8 greys[] = {
-		0, levels[reg->grey_pattern & 7], levels[reg->grey_pattern >> 4 & 7], BLACK
-	};
 	bool invert = reg->invert;
 	unsigned int bits;
 
@@ -111,7 +123,7 @@ static void fill_shades(const struct sim_chip *chip, u8 shades[4])
 		invert = false;
 
 	for (bits = 0; bits < 4; bits++) {
-		u8 shade = reg->grey ? greys[bits] : (bits & 1) * BLACK;
+		u8 shade = reg->grey ? grey_shade(reg->grey_pattern, bits) : (bits & 1) * BLACK;
 
 		if (reg->all_points)
 			shade = BLACK;
@@ -119,7 +131,8 @@ static void fill_shades(const struct sim_chip *chip, u8 shades[4])
 	}
 }
 
-static void render_row(const struct sim_chip *chip, unsigned int y, const u8 *shades, u8 *pixels)
+static void render_row(const struct sim_chip *chip, unsigned int y, const u8 *shades,
+		       unsigned long blank_pages, u8 *pixels)
 {
 	unsigned int column = find_column(chip, 0);
 	int step = find_column(chip, 1) - column;
@@ -127,7 +140,7 @@ static void render_row(const struct sim_chip *chip, unsigned int y, const u8 *sh
 	struct ram_row row;
 	const u8 *page;
 
-	if (!find_row(chip, y, &row)) {
+	if (!find_row(chip, y, &row) || blank_pages & BIT(row.page)) {
 		memset(pixels, 0, width);
 		return;
 	}
@@ -139,6 +152,7 @@ static void render_row(const struct sim_chip *chip, unsigned int y, const u8 *sh
 
 void graphic_render(const struct sim_chip *chip, struct sim_frame *frame, bool blinked)
 {
+	u8 blank_pages = blinked ? graphic_registers(chip)->blinking_pages : 0;
 	u8 *icons = frame->outputs[SIM_ICON];
 	unsigned int x, y;
 	u8 shades[4];
@@ -154,9 +168,9 @@ void graphic_render(const struct sim_chip *chip, struct sim_frame *frame, bool b
 
 	fill_shades(chip, shades);
 	for (y = 0; y < frame->height; y++)
-		render_row(chip, y, shades, &frame->pixels[y * frame->width]);
+		render_row(chip, y, shades, blank_pages, &frame->pixels[y * frame->width]);
 
-	render_row(chip, graphic_state(chip)->commons, shades, icons);
+	render_row(chip, graphic_state(chip)->commons, shades, blank_pages, icons);
 	for (x = 0; x < frame->width; x++)
 		icons[x] = icons[x] ? SIM_ON : SIM_OFF;
 }

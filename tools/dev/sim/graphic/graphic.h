@@ -6,8 +6,10 @@
  * Options of the wiring:
  *	first-common=N	S1D15721: the top row is on the Nth common in scan order
  *	commons=N	S1D15721: the glass has only N commons, and row N is the icon row
- *	flaky-reset	the module's own reset fails, and only the reset command mends that
- *	power-wait-ms=N	the capacitors take this long to charge
+ *	deep-sleep	S1D10605: only "static indicator on" ends the sleep mode
+ *	flaky-reset	with no reset line, the glass is blank from VDD on until E2
+ *	external-resistors	the module's resistors set the voltage, which is then unknown
+ *	power-wait-ms=N	the drive voltages take so long to rise
  */
 #ifndef SIM_GRAPHIC_H
 #define SIM_GRAPHIC_H
@@ -42,18 +44,34 @@ enum graphic_setting {
 	SETTING_COUNT
 };
 
+/* Where a clone's manual departs from the S1D10605's */
+#define QUIRK_POWER_STEPS	BIT(0)	/* the power circuits may come on one by one */
+#define QUIRK_NO_START_TIME	BIT(1)	/* no deadline from RES to power on */
+#define QUIRK_NO_START_ORDER	BIT(2)	/* no setting has to precede power on */
+#define QUIRK_LONE_HALVES	BIT(3)	/* half a column address may come alone */
+#define QUIRK_MIRRORED_WRITES	BIT(4)	/* a new segment direction spoils the RAM */
+#define QUIRK_STATUS_REVERSE	BIT(5)	/* status D6 is 1 for reversed segments */
+#define QUIRK_STATUS_ON		BIT(6)	/* status D5 is 1 for display on */
+#define QUIRK_DEEP_SLEEP	BIT(7)	/* as the option */
+#define QUIRK_NO_INDICATOR	BIT(8)
+#define QUIRK_SWAPPED_BLINK	BIT(9)	/* indicator mode 1 is the fast one */
+
+struct s1d10605_clone;
+
 /**
- * struct graphic_drive - the voltage that the built-in regulator makes at 25 degrees C
- * @gain: for each ratio, in thousandths
- * @low_mv: what that multiplies at the lowest volume
- * @high_mv: and at the highest; it is linear between them
- * @rated_mv: the most that the manual allows in operation
+ * struct graphic_regulator - the drive voltage with the internal resistors, at 25 C
+ * @max_mv: the most that the chip is rated to work with
+ * @reference_mv: the voltage is this x gain x (99 + volume) / 162
+ * @gains: in thousandths, for each value of the ratio register
+ * @base_uv: without a reference, the voltage at volume 0 for each such value
+ * @step_uv: and what each step of the volume adds
  */
-struct graphic_drive {
-	u16 gain[8];
-	u16 low_mv;
-	u16 high_mv;
-	u16 rated_mv;
+struct graphic_regulator {
+	unsigned int max_mv;
+	unsigned int reference_mv;
+	u16 gains[8];
+	u32 base_uv[8];
+	u32 step_uv[8];
 };
 
 /**
@@ -65,11 +83,9 @@ struct graphic_drive {
  * @volume_steps: of the electronic volume
  * @bias: the ratio for each register value
  * @no_common_direction: the commons are on another chip
- * @clone: another vendor's, with no deadline for power and any combination of circuits
- * @has_booster: F8 sets a booster ratio, and is no test command
- * @reset_ratio: the regulator ratio after a reset
- * @discharge_time: from the end of the drive to VDD off, if the manual gives one
- * @drive: NULL if no manual gives a formula
+ * @regulator: NULL if no formula is known
+ * @quirks: of a clone
+ * @clone: its own commands, or NULL
  */
 struct graphic_part {
 	unsigned int segments;
@@ -79,11 +95,9 @@ struct graphic_part {
 	unsigned int volume_steps;
 	const char *bias[4];
 	bool no_common_direction;
-	bool clone;
-	bool has_booster;
-	u8 reset_ratio;
-	u32 discharge_time;
-	const struct graphic_drive *drive;
+	const struct graphic_regulator *regulator;
+	unsigned int quirks;
+	const struct s1d10605_clone *clone;
 };
 
 /* RES clears all of these; a model then sets those that start at another value. */
@@ -110,6 +124,7 @@ struct graphic_registers {
 	u8 volume;
 	u8 power;
 	u8 bus_holder;
+	u8 blinking_pages;
 	u8 grey_pattern;
 };
 
@@ -122,16 +137,21 @@ struct graphic_registers {
  * @commons: likewise
  * @set: settings written since RES
  * @stale: settings not written since a fault
+ * @doubted: likewise the ratio and the volume, where the faulty byte does not count
+ * @fault_time: when that byte came
  * @test_mode_shows: a fault led into the test mode; see graphic_enter_test_mode()
- * @wedged: the reset at power-on has failed
- * @over_driven: the drive voltage is above the rating
+ * @stuck: the power-on reset has failed; see the option flaky-reset
  * @driving: commands have brought the drive voltages up
  * @driven: they have been up since RES was released
- * @stop_time: when @driving ended
+ * @stop_time: when @driving ended; 0 if it has not since VDD came on
  * @stop_fault: how RES broke the stop order, should VDD go off next
  * @power_steps: the first values that the power control took, a hex digit each
  * @power_time: when the last of them came
  * @power_gap_us: the shortest time between two of them
+ * @running: the power circuits that ran after the last command
+ * @was_upset: graphic_upset() at that time
+ * @power_ready: when their voltages have risen
+ * @over_drive: the present excess of the drive voltage has been reported
  */
 struct graphic_state {
 	struct graphic_registers reg;
@@ -141,9 +161,10 @@ struct graphic_state {
 	unsigned int commons;
 	unsigned long set;
 	unsigned long stale;
+	unsigned long doubted;
+	u64 fault_time;
 	bool test_mode_shows;
-	bool wedged;
-	bool over_driven;
+	bool stuck;
 	bool driving;
 	bool driven;
 	u64 stop_time;
@@ -151,11 +172,20 @@ struct graphic_state {
 	unsigned int power_steps;
 	u64 power_time;
 	u32 power_gap_us;
+	u8 running;
+	bool was_upset;
+	u64 power_ready;
+	bool over_drive;
 };
 
 static inline const struct graphic_part *graphic_part(const struct sim_chip *chip)
 {
 	return chip->part->data;
+}
+
+static inline bool graphic_has_quirk(const struct sim_chip *chip, unsigned int quirk)
+{
+	return graphic_part(chip)->quirks & quirk;
 }
 
 static inline struct graphic_state *graphic_state(const struct sim_chip *chip)
@@ -169,8 +199,6 @@ static inline struct graphic_registers *graphic_registers(const struct sim_chip 
 }
 
 extern const struct sim_model sim_s1d10605_model;
-extern const struct sim_model sim_st7567a_model;
-extern const struct sim_model sim_uc1701x_model;
 extern const struct sim_model sim_s1d15300_model;
 extern const struct sim_model sim_s1d15721_model;
 
@@ -184,6 +212,8 @@ bool graphic_upset(struct sim_chip *chip);
 __printf(3, 4)
 void graphic_violation(struct sim_chip *chip, const char *kind, const char *format, ...);
 void graphic_mark(struct sim_chip *chip, enum graphic_setting setting);
+void graphic_check_range(struct sim_chip *chip, const char *name, u8 value, u8 first, u8 last);
+void graphic_undefined_command(struct sim_chip *chip, u8 command);
 void graphic_enter_test_mode(struct sim_chip *chip, u8 command);
 bool graphic_store(struct sim_chip *chip, u8 page, u8 column, u8 data);
 void graphic_set_display(struct sim_chip *chip, bool on);
@@ -195,12 +225,22 @@ void graphic_end_read_modify_write(struct sim_chip *chip);
 u8 graphic_wired_power(const struct sim_chip *chip);
 void graphic_require_settings(struct sim_chip *chip, unsigned long settings);
 void graphic_set_power(struct sim_chip *chip, u8 power);
-unsigned int graphic_drive_mv(const struct sim_chip *chip);
-void graphic_check_rating(struct sim_chip *chip);
-void graphic_check_charged(struct sim_chip *chip);
 void graphic_track_drive(struct sim_chip *chip);
 bool graphic_must_discharge(const struct sim_chip *chip);
-void graphic_check_power_off(struct sim_chip *chip, bool needs_reset);
+void graphic_check_discharge(struct sim_chip *chip, u64 needed);
+void graphic_check_stop(struct sim_chip *chip, bool needs_reset);
+void graphic_power_off(struct sim_chip *chip);
+
+/* regulator.c */
+extern const struct graphic_regulator sim_s1d10605_regulator;
+extern const struct graphic_regulator sim_s1d10606_regulator;
+extern const struct graphic_regulator sim_s1d15721_regulator;
+extern const struct graphic_regulator sim_st7565r_regulator;
+extern const struct graphic_regulator sim_st7567a_regulator;
+extern const struct graphic_regulator sim_uc1701x_regulator;
+extern const struct graphic_regulator sim_splc501c_regulator;
+unsigned int graphic_drive_mv(const struct sim_chip *chip);
+void graphic_check_over_drive(struct sim_chip *chip);
 
 /* glass.c */
 bool graphic_lit(const struct sim_chip *chip);

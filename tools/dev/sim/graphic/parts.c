@@ -2,7 +2,7 @@
 /*
  * The graphic parts, with the sizes and the timing at 3.3 V from their manuals.
  */
-#include "binary.h"
+#include "s1d10605.h"
 #include "s1d15721.h"
 
 #define S1D10605_PARALLEL {						\
@@ -23,37 +23,56 @@ static const struct sim_timing s1d10605_timing = {
 	.reset_recovery = 1000,
 };
 
-#define SITRONIX_PARALLEL(hold) {					\
-	.write = { .cycle = 240, .active = 80, .idle = 80 },		\
-	.read = { .cycle = 240, .active = 140, .idle = 80 },		\
-	.address_hold = 10, .data_setup = 40, .data_hold = (hold),	\
-	.access = 70, .output_disable = 50,				\
-}
-
-/* The ST7567A's. The ST7565R's manual asks for the same or less. */
-static const struct sim_timing sitronix_timing = {
-	.serial = {
-		.cycle = 50, .clock_high = 25, .clock_low = 25,
-		.a0_setup = 20, .a0_hold = 10, .cs_setup = 20, .cs_hold = 40,
-	},
-	.i8080 = SITRONIX_PARALLEL(20),
-	.m6800 = SITRONIX_PARALLEL(10),
+/* Only the clock is known. The parallel bus and the reset are taken to be the original's. */
+static const struct sim_timing st7565_timing = {
+	.serial = { .cycle = 50 },
+	.i8080 = S1D10605_PARALLEL,
+	.m6800 = S1D10605_PARALLEL,
 	.reset_pulse = 1000,
 	.reset_recovery = 1000,
 };
 
-/* The table for the lower supply, as the scan of the other has gaps */
-#define UC1701X_PARALLEL {						\
-	.write = { .cycle = 160, .active = 80, .idle = 80 },		\
-	.read = { .cycle = 160, .active = 120, .idle = 80 },		\
-	.access = 100,							\
+#define SITRONIX_SERIAL {						\
+	.cycle = 50, .clock_high = 25, .clock_low = 25,			\
+	.a0_setup = 20, .a0_hold = 10, .cs_setup = 20, .cs_hold = 40,	\
+}
+
+#define SITRONIX_PARALLEL(address, data) {				\
+	.write = { .cycle = 240, .active = 80, .idle = 80 },		\
+	.read = { .cycle = 240, .active = 140, .idle = 80 },		\
+	.address_hold = (address),					\
+	.data_setup = 40, .data_hold = (data),				\
+	.access = 70, .output_disable = 50,				\
+}
+
+static const struct sim_timing st7565r_timing = {
+	.serial = SITRONIX_SERIAL,
+	.i8080 = SITRONIX_PARALLEL(0, 0),
+	.m6800 = SITRONIX_PARALLEL(0, 0),
+	.reset_pulse = 1000,
+	.reset_recovery = 1000,
+};
+
+static const struct sim_timing st7567a_timing = {
+	.serial = SITRONIX_SERIAL,
+	.i8080 = SITRONIX_PARALLEL(10, 20),
+	.m6800 = SITRONIX_PARALLEL(10, 10),
+	.reset_pulse = 1000,
+	.reset_recovery = 1000,
+};
+
+#define UC1701X_PARALLEL(hold, released) {				\
+	.write = { .cycle = 80, .active = 40, .idle = 40 },		\
+	.read = { .cycle = 120, .active = 60, .idle = 60 },		\
+	.address_hold = (hold), .data_setup = 30,			\
+	.access = 60, .output_disable = (released),			\
 }
 
 static const struct sim_timing uc1701x_timing = {
 	.serial = { .cycle = 30, .clock_high = 15, .clock_low = 15, .cs_setup = 5, .cs_hold = 5 },
-	.i8080 = UC1701X_PARALLEL,
-	.m6800 = UC1701X_PARALLEL,
-	.reset_pulse = 3000,
+	.i8080 = UC1701X_PARALLEL(5, 20),
+	.m6800 = UC1701X_PARALLEL(0, 50),
+	.reset_pulse = 3 * SIM_US,
 	.reset_recovery = 6 * SIM_MS,
 };
 
@@ -84,7 +103,7 @@ static const struct sim_timing s1d15300_timing = {
 	.access = 280, .output_disable = 200,				\
 }
 
-/* Topway's module, whose own manual asks for more time than its chip's */
+/* Topway's module asks for twice the times of its chip. */
 static const struct sim_timing lm6023_timing = {
 	.serial = {
 		.cycle = 1000, .clock_high = 400, .clock_low = 300,
@@ -93,7 +112,7 @@ static const struct sim_timing lm6023_timing = {
 	.i8080 = LM6023_PARALLEL,
 	.m6800 = LM6023_PARALLEL,
 	.reset_pulse = 2000,
-	.reset_recovery = 1000,
+	.reset_recovery = 2000,
 };
 
 #define S1D15721_PARALLEL(hold) {					\
@@ -132,48 +151,63 @@ static const struct sim_timing s1d15721_d01b_timing = {
 	.reset_recovery = 1000,
 };
 
-#define GAINS_UP_TO(last)	{ 3000, 3500, 4000, 4500, 5000, 5500, 6000, (last) }
-
-static const struct graphic_drive s1d10605_drive = { GAINS_UP_TO(6400), 1283, 2100, 14000 };
-static const struct graphic_drive splc501c_drive = { GAINS_UP_TO(6400), 1283, 2100, 12000 };
-static const struct graphic_drive st7565r_drive = { GAINS_UP_TO(6500), 1283, 2100, 12000 };
-static const struct graphic_drive st7567a_drive = { GAINS_UP_TO(6500), 1283, 2100, 18000 };
-
-/* The rating is 11.5 V, and the manual's own table goes up to 11.51. */
-static const struct graphic_drive uc1701x_drive = {
-	{ 3769, 4396, 5020, 5643, 6266, 6891, 7517, 8143 }, 1027, 1680, 11510
-};
-
-/* The manual gives the ranges, which all begin at the same part of their end. */
-static const struct graphic_drive s1d15721_drive = {
-	{ 6950, 7810, 8890, 10000, 11430, 12800, 14550, 16000 }, 603, 1000, 17000
-};
-
 #define BINARY_RAM	.ram_columns = BINARY_COLUMNS, .icon_page = BINARY_ICON_PAGE
-#define S1D1060X	BINARY_RAM, .segments = 132, .volume_steps = 64, .drive = &s1d10605_drive
-#define CLONE		BINARY_RAM, .segments = 132, .volume_steps = 64, .commons = 64, \
-			.bias = { "1/9", "1/7" }, .clone = true
+#define S1D1060X	BINARY_RAM, .segments = 132, .volume_steps = 64
 #define S1D1530X	BINARY_RAM, .volume_steps = 32
 
-static const struct graphic_part s1d10605 = { S1D1060X, .commons = 64, .bias = { "1/9", "1/7" } };
-static const struct graphic_part s1d10606 = { S1D1060X, .commons = 48, .bias = { "1/8", "1/6" } };
-static const struct graphic_part s1d10607 = { S1D1060X, .commons = 32, .bias = { "1/6", "1/5" } };
-static const struct graphic_part s1d10608 = { S1D1060X, .commons = 54, .bias = { "1/8", "1/6" } };
-static const struct graphic_part s1d10609 = { S1D1060X, .commons = 52, .bias = { "1/8", "1/6" } };
+static const struct graphic_part s1d10605 = {
+	S1D1060X, .commons = 64, .bias = { "1/9", "1/7" }, .regulator = &sim_s1d10605_regulator,
+};
 
-static const struct graphic_part st7565r = { CLONE, .has_booster = true, .drive = &st7565r_drive };
-static const struct graphic_part splc501c = { CLONE, .drive = &splc501c_drive };
+static const struct graphic_part s1d10606 = {
+	S1D1060X, .commons = 48, .bias = { "1/8", "1/6" }, .regulator = &sim_s1d10606_regulator,
+};
 
-/* No manual of these was read. Public code runs them on the S1D10605's commands. */
-static const struct graphic_part plain_clone = { CLONE };
+static const struct graphic_part s1d10607 = {
+	S1D1060X, .commons = 32, .bias = { "1/6", "1/5" }, .regulator = &sim_s1d10606_regulator,
+};
+
+static const struct graphic_part s1d10608 = {
+	S1D1060X, .commons = 54, .bias = { "1/8", "1/6" }, .regulator = &sim_s1d10606_regulator,
+};
+
+static const struct graphic_part s1d10609 = {
+	S1D1060X, .commons = 52, .bias = { "1/8", "1/6" }, .regulator = &sim_s1d10606_regulator,
+};
+
+#define CLONE		S1D1060X, .commons = 64, .bias = { "1/9", "1/7" }
+
+static const struct graphic_part st7565 = {
+	CLONE, .clone = &sim_st7565_clone, .regulator = &sim_st7565r_regulator,
+	.quirks = QUIRK_POWER_STEPS | QUIRK_NO_START_TIME,
+};
+
+static const struct graphic_part st7565r = {
+	CLONE, .clone = &sim_st7565r_clone, .regulator = &sim_st7565r_regulator,
+	.quirks = QUIRK_POWER_STEPS | QUIRK_DEEP_SLEEP | QUIRK_STATUS_REVERSE,
+};
 
 static const struct graphic_part st7567a = {
-	CLONE, .has_booster = true, .reset_ratio = 4, .discharge_time = 250 * SIM_MS,
-	.drive = &st7567a_drive,
+	CLONE, .clone = &sim_st7567a_clone, .regulator = &sim_st7567a_regulator,
+	.quirks = QUIRK_POWER_STEPS | QUIRK_LONE_HALVES | QUIRK_MIRRORED_WRITES |
+		  QUIRK_STATUS_REVERSE | QUIRK_NO_INDICATOR,
 };
 
 static const struct graphic_part uc1701x = {
-	CLONE, .reset_ratio = 4, .discharge_time = 3 * SIM_MS, .drive = &uc1701x_drive,
+	CLONE, .clone = &sim_uc1701x_clone, .regulator = &sim_uc1701x_regulator,
+	.quirks = QUIRK_POWER_STEPS | QUIRK_NO_START_TIME | QUIRK_NO_START_ORDER |
+		  QUIRK_LONE_HALVES | QUIRK_MIRRORED_WRITES | QUIRK_STATUS_REVERSE |
+		  QUIRK_STATUS_ON | QUIRK_NO_INDICATOR,
+};
+
+static const struct graphic_part splc501c = {
+	CLONE, .clone = &sim_splc501c_clone, .regulator = &sim_splc501c_regulator,
+	.quirks = QUIRK_POWER_STEPS | QUIRK_DEEP_SLEEP | QUIRK_SWAPPED_BLINK,
+};
+
+/* With no manual at hand, the commands and the timing are taken to be the original's. */
+static const struct graphic_part plain_clone = {
+	CLONE, .quirks = QUIRK_POWER_STEPS | QUIRK_NO_START_TIME,
 };
 
 static const struct graphic_part s1d15300 = {
@@ -208,8 +242,8 @@ static const struct graphic_part s1d15721 = {
 	.ram_columns = S1D15721_COLUMNS,
 	.icon_page = S1D15721_ICON_PAGE,
 	.volume_steps = 128,
-	.drive = &s1d15721_drive,
 	.bias = { "1/8", "1/6.7", "1/5.3" },
+	.regulator = &sim_s1d15721_regulator,
 };
 
 static const struct sim_part parts[] = {
@@ -223,11 +257,11 @@ static const struct sim_part parts[] = {
 	{ "s1d15607", "sed1567", &sim_s1d10605_model, &s1d10605_timing, &s1d10607 },
 	{ "s1d15608", "sed1568", &sim_s1d10605_model, &s1d10605_timing, &s1d10608 },
 	{ "s1d15609", "sed1569", &sim_s1d10605_model, &s1d10605_timing, &s1d10609 },
-	{ "st7565", NULL, &sim_s1d10605_model, &sitronix_timing, &st7565r },
-	{ "st7565p", NULL, &sim_s1d10605_model, &sitronix_timing, &st7565r },
-	{ "st7565r", NULL, &sim_s1d10605_model, &sitronix_timing, &st7565r },
-	{ "st7567a", NULL, &sim_st7567a_model, &sitronix_timing, &st7567a },
-	{ "uc1701x", NULL, &sim_uc1701x_model, &uc1701x_timing, &uc1701x },
+	{ "st7565", NULL, &sim_s1d10605_model, &st7565_timing, &st7565 },
+	{ "st7565p", NULL, &sim_s1d10605_model, &st7565r_timing, &st7565r },
+	{ "st7565r", NULL, &sim_s1d10605_model, &st7565r_timing, &st7565r },
+	{ "st7567a", NULL, &sim_s1d10605_model, &st7567a_timing, &st7567a },
+	{ "uc1701x", NULL, &sim_s1d10605_model, &uc1701x_timing, &uc1701x },
 	{ "splc501c", NULL, &sim_s1d10605_model, &s1d10605_timing, &splc501c },
 	{ "nt7534", NULL, &sim_s1d10605_model, &s1d10605_timing, &plain_clone },
 	{ "ks0713", NULL, &sim_s1d10605_model, &s1d10605_timing, &plain_clone },

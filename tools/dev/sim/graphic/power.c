@@ -88,7 +88,7 @@ static void record_step(struct sim_chip *chip, u8 power)
 
 void graphic_set_power(struct sim_chip *chip, u8 power)
 {
-	if (!graphic_part(chip)->clone && !is_listed_combination(power))
+	if (!graphic_has_quirk(chip, QUIRK_POWER_STEPS) && !is_listed_combination(power))
 		graphic_violation(chip, "power-circuits",
 				  "power control %u is none of the manual's combinations", power);
 	else if (!chip->master && (power & ~graphic_wired_power(chip)))
@@ -102,44 +102,25 @@ void graphic_set_power(struct sim_chip *chip, u8 power)
 	graphic_mark(chip, SETTING_POWER);
 }
 
-/* What the regulator is set to make, or 0 if that is not known or it is not in use */
-unsigned int graphic_drive_mv(const struct sim_chip *chip)
-{
-	const struct graphic_part *part = graphic_part(chip);
-	const struct graphic_registers *reg = graphic_registers(chip);
-	unsigned int low, high;
-
-	if (!part->drive || !(reg->power & graphic_wired_power(chip) & GRAPHIC_REGULATOR))
-		return 0;
-
-	low = part->drive->gain[reg->ratio] * part->drive->low_mv / 1000;
-	high = part->drive->gain[reg->ratio] * part->drive->high_mv / 1000;
-
-	return low + (high - low) * reg->volume / (part->volume_steps - 1);
-}
-
-/* Even one command's time counts, so the order of ratio and volume matters. */
-void graphic_check_rating(struct sim_chip *chip)
+/* Power save stops the circuits, so they have to rise again after it too. */
+static void check_power_wait(struct sim_chip *chip)
 {
 	struct graphic_state *state = graphic_state(chip);
-	unsigned int mv = state->driving ? graphic_drive_mv(chip) : 0;
-	bool over = mv && mv > graphic_part(chip)->drive->rated_mv;
+	u8 running = chip->master || state->reg.power_save ? 0 : state->reg.power;
+	bool upset = graphic_upset(chip);
 
-	if (over && !state->over_driven)
-		graphic_violation(chip, "over-drive", "%u mV of drive; the %s is rated for %u", mv,
-				  chip->part->name, graphic_part(chip)->drive->rated_mv);
-	state->over_driven = over;
-}
+	if (upset || state->was_upset || !running)
+		state->power_ready = 0;
+	else if (running & ~state->running)
+		state->power_ready = chip->now + sim_power_wait(chip);
+	state->running = running;
+	state->was_upset = upset;
 
-/* For the moment at which the display goes on */
-void graphic_check_charged(struct sim_chip *chip)
-{
-	u64 needed = sim_option(chip, "power-wait-ms", 0) * SIM_MS;
-	u64 elapsed = chip->now - graphic_state(chip)->power_time;
-
-	if (!chip->master && elapsed < needed)
-		graphic_violation(chip, "power-wait", "display on %llu ns after power, needs %llu",
-				  elapsed, needed);
+	if (state->reg.display_on && !state->reg.discharge && chip->now < state->power_ready) {
+		sim_violation(chip, "power-wait", "display on %llu ns too soon after power on",
+			      state->power_ready - chip->now);
+		state->power_ready = 0;
+	}
 }
 
 /* To be called after each command. A slave leaves the voltages to its master. */
@@ -147,13 +128,16 @@ void graphic_track_drive(struct sim_chip *chip)
 {
 	struct graphic_state *state = graphic_state(chip);
 	const struct graphic_registers *reg = &state->reg;
-	bool driving = !chip->master && !reg->power_save && (reg->power || reg->display_on);
+	bool driving = !chip->master && !reg->power_save && !reg->discharge &&
+		       (reg->power || reg->display_on);
 
 	if (state->driving && !driving)
 		state->stop_time = chip->now;
 	state->driving = driving;
 	state->driven |= driving;
-	graphic_check_rating(chip);
+
+	check_power_wait(chip);
+	graphic_check_over_drive(chip);
 }
 
 /* RES and the discharge command would short a drive voltage that comes from outside. */
@@ -162,10 +146,23 @@ bool graphic_must_discharge(const struct sim_chip *chip)
 	return chip->wiring.power_circuits == SIM_POWER_INTERNAL;
 }
 
-static void check_stop_order(struct sim_chip *chip, bool needs_reset)
+void graphic_check_discharge(struct sim_chip *chip, u64 needed)
 {
-	u64 discharge_time = graphic_part(chip)->discharge_time ?: DISCHARGE_TIME;
+	u64 stop_time = graphic_state(chip)->stop_time;
+
+	if (stop_time && chip->now - stop_time < needed)
+		graphic_violation(chip, "discharge",
+				  "VDD off %llu ns after the drive stopped, needs %llu",
+				  chip->now - stop_time, needed);
+}
+
+/* Judges Epson's stop sequence, when VDD goes off. */
+void graphic_check_stop(struct sim_chip *chip, bool needs_reset)
+{
 	const struct graphic_state *state = graphic_state(chip);
+
+	if (!state->driven)
+		return;
 
 	if (state->driving)
 		graphic_violation(chip, "stop-order", "VDD off without power save");
@@ -173,21 +170,18 @@ static void check_stop_order(struct sim_chip *chip, bool needs_reset)
 		graphic_violation(chip, "stop-order", "%s", state->stop_fault);
 	else if (needs_reset && !chip->in_reset && !chip->wiring.no_reset_line)
 		graphic_violation(chip, "stop-order", "VDD off without RES asserted");
-	else if (chip->now - state->stop_time < discharge_time)
-		graphic_violation(chip, "discharge", "VDD off %llu ns after the drive stopped",
-				  chip->now - state->stop_time);
+	else
+		graphic_check_discharge(chip, DISCHARGE_TIME);
 }
 
-/* Judges the stop sequence, and forgets all that the chip held. */
-void graphic_check_power_off(struct sim_chip *chip, bool needs_reset)
+/* Forgets all that the chip held. */
+void graphic_power_off(struct sim_chip *chip)
 {
 	struct graphic_state *state = graphic_state(chip);
 
-	if (state->driven)
-		check_stop_order(chip, needs_reset);
-
 	state->driving = false;
 	state->driven = false;
+	state->stop_time = 0;
 	state->stop_fault = NULL;
 	memset(state->written, 0, sizeof(state->written));
 }

@@ -53,7 +53,8 @@ static void s1d15300_supply(struct sim_chip *chip, bool on)
 
 	if (state->indicator_on)
 		state->graphic.stop_fault = "VDD off with the static indicator on";
-	graphic_check_power_off(chip, false);
+	graphic_check_stop(chip, false);
+	graphic_power_off(chip);
 }
 
 static void s1d15300_reset(struct sim_chip *chip, bool asserted)

@@ -35,13 +35,6 @@ unsigned int sim_s1d15721_parameter_count(u8 command)
 	}
 }
 
-static void check_range(struct sim_chip *chip, const char *name, u8 value, u8 first, u8 last)
-{
-	if (value < first || value > last)
-		graphic_violation(chip, "out-of-range", "%s %02X, allowed: %02X..%02X", name, value,
-				  first, last);
-}
-
 static bool power_circuits_run(const struct sim_chip *chip)
 {
 	const struct graphic_registers *reg = graphic_registers(chip);
@@ -71,7 +64,7 @@ static void set_power(struct sim_chip *chip, u8 value)
 	const struct graphic_registers *reg = graphic_registers(chip);
 	u8 power = value & GRAPHIC_POWER_MASK;
 
-	check_range(chip, "power control", value, 0, GRAPHIC_POWER_MASK);
+	graphic_check_range(chip, "power control", value, 0, GRAPHIC_POWER_MASK);
 	if (power && chip->master)
 		graphic_violation(chip, "power-circuits", "a slave's power control must be 0");
 	else if (power && reg->oscillator_off && !chip->wiring.external_clock)
@@ -103,7 +96,7 @@ static void set_lines(struct sim_chip *chip, u8 blocks_less_one)
 	struct graphic_registers *reg = graphic_registers(chip);
 	u8 lines = (blocks_less_one + 1) * S1D15721_BLOCK_LINES;
 
-	check_range(chip, "line count", blocks_less_one, 0, S1D15721_BLOCKS - 1);
+	graphic_check_range(chip, "line count", blocks_less_one, 0, S1D15721_BLOCKS - 1);
 	if (lines != reg->lines && graphic_lit(chip))
 		graphic_violation(chip, "line-count", "line count changed outside power save");
 	reg->lines = lines;
@@ -111,7 +104,7 @@ static void set_lines(struct sim_chip *chip, u8 blocks_less_one)
 
 static void set_start_block(struct sim_chip *chip, u8 block)
 {
-	check_range(chip, "start block", block, 0, S1D15721_BLOCKS - 1);
+	graphic_check_range(chip, "start block", block, 0, S1D15721_BLOCKS - 1);
 	graphic_registers(chip)->first_line = block * S1D15721_BLOCK_LINES;
 	graphic_mark(chip, SETTING_LINES);
 }
@@ -131,7 +124,8 @@ static void set_mls(struct sim_chip *chip, u8 value)
 {
 	struct s1d15721_registers *own = &s1d15721_state(chip)->reg;
 
-	check_range(chip, "low bits of the MLS drive", value & 7, MLS_FIXED_BITS, MLS_FIXED_BITS);
+	graphic_check_range(chip, "low bits of the MLS drive", value & 7, MLS_FIXED_BITS,
+			    MLS_FIXED_BITS);
 	own->no_frame_overlap = value & BIT(4);
 	own->non_dispersion = value & BIT(3);
 	graphic_mark(chip, SETTING_MLS);
@@ -149,10 +143,10 @@ static void take_parameter(struct sim_chip *chip, u8 value)
 		break;
 	case S1D15721_PAGE:
 		reg->page = value & 0x1f;
-		check_range(chip, "page address", reg->page, 0, S1D15721_ICON_PAGE);
+		graphic_check_range(chip, "page address", reg->page, 0, S1D15721_ICON_PAGE);
 		break;
 	case S1D15721_START_LINE:
-		check_range(chip, "start line", value, 0, reg->grey ? 0x4f : 0x9f);
+		graphic_check_range(chip, "start line", value, 0, reg->grey ? 0x4f : 0x9f);
 		graphic_set_start_line(chip, value);
 		break;
 	case S1D15721_POWER:
@@ -167,17 +161,19 @@ static void take_parameter(struct sim_chip *chip, u8 value)
 		graphic_mark(chip, SETTING_VOLUME);
 		break;
 	case S1D15721_BIAS:
-		check_range(chip, "bias", value, 0, LAST_BIAS);
+		graphic_check_range(chip, "bias", value, 0, LAST_BIAS);
 		reg->bias = value & 3;
 		graphic_mark(chip, SETTING_BIAS);
 		break;
 	case S1D15721_INVERSION_LINES:
-		check_range(chip, "n-line inversion", value & 0x3f, 0, LAST_INVERSION_LINES);
+		graphic_check_range(chip, "n-line inversion", value & 0x3f, 0,
+				    LAST_INVERSION_LINES);
 		state->reg.inversion_lines = value & 0x1f;
 		break;
 	case S1D15721_GREY_PATTERN:
-		/* The scan garbles the light grey's table, and real modules exceed it. */
-		check_range(chip, "dark grey", value >> 4 & 7, FIRST_DARK_GREY, LAST_DARK_GREY);
+		/* Code for real modules exceeds the light grey's table, so that passes. */
+		graphic_check_range(chip, "dark grey", value >> 4 & 7, FIRST_DARK_GREY,
+				    LAST_DARK_GREY);
 		reg->grey_pattern = value & 0x77;
 		break;
 	case S1D15721_GRADIENT:

@@ -64,7 +64,8 @@ static void s1d15721_supply(struct sim_chip *chip, bool on)
 
 	if (chip->wiring.no_reset_line && lacks_discharge(chip))
 		state->graphic.stop_fault = "VDD off without the discharge command";
-	graphic_check_power_off(chip, graphic_must_discharge(chip));
+	graphic_check_stop(chip, graphic_must_discharge(chip));
+	graphic_power_off(chip);
 }
 
 static void release_reset(struct sim_chip *chip)
@@ -98,8 +99,8 @@ static void s1d15721_reset(struct sim_chip *chip, bool asserted)
 	graphic_reset(chip);
 	reg->grey = true;
 	reg->oscillator_off = true;
-	memset(&state->reg, 0, sizeof(state->reg));
 	reg->grey_pattern = RESET_GREY_PATTERN;
+	memset(&state->reg, 0, sizeof(state->reg));
 	state->reg.non_dispersion = true;
 	state->command = S1D15721_NONE;
 	state->parameters_due = 0;

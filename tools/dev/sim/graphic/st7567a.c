@@ -1,113 +1,136 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The ST7567A: no indicator and no test commands, but a second table of commands.
- * Its manual forbids whatever it does not list.
+ * Where the ST7567A differs from the S1D10605. It has no indicator and no test
+ * commands, but line inversion and a second table of commands.
  */
 #include "s1d10605.h"
 
-#define LINE_INVERSION_OFF	0x84
-#define LINE_INVERSION		0x85
-#define EXTENSION(on)		(0xfe | (on))
+#define INVERSION_OFF	0x84
+#define INVERSION_ON	0x85
+#define SPI_READ_STATUS	0xfc
+#define SPI_READ_RAM	0xfd
+#define LEAVE_EXTENSION	0xfe
+#define ENTER_EXTENSION	0xff
 
-#define STATUS_MX		BIT(6)
+/* In the second table */
+#define HIGH_POWER_OFF	0x64
+#define HIGH_POWER_ON	0x6b
 
-struct st7567a_state {
-	struct s1d10605_state s1d10605;
-	bool extended;
-};
+#define DISCHARGE_TIME	(250 * SIM_MS)
 
-static struct st7567a_state *own_state(const struct sim_chip *chip)
+/* The glass does not follow these: it is made for the duty that the pins select. */
+static bool is_display_setting(u8 command)
 {
-	return chip->state;
+	switch (command) {
+	case 0x90 ... 0x91:	/* bias */
+	case 0x93 ... 0x96:
+	case 0x98 ... 0x9e:	/* frame rate */
+	case 0xd4 ... 0xd7:	/* duty */
+	case 0xda:
+	case 0xde:
+		return true;
+	default:
+		return false;
+	}
 }
 
-/* Nothing here needs the second table, so it counts as a test mode that only FE leaves. */
-static void set_extended(struct sim_chip *chip, bool on)
+static void take_extension_command(struct sim_chip *chip, u8 command)
 {
-	own_state(chip)->extended = on;
-	graphic_registers(chip)->test_mode = on;
+	struct clone_registers *own = &s1d10605_state(chip)->reg;
+
+	if (command == HIGH_POWER_OFF || command == HIGH_POWER_ON)
+		own->high_power = command == HIGH_POWER_ON;
+	else if ((command & 0xf1) == 0x70)	/* 0 1 1 1 * * DSM 0 */
+		own->display_setting = command & BIT(1);
+	else if (!own->display_setting || !is_display_setting(command))
+		graphic_violation(chip, "undefined-command",
+				  "%02X is not in the extension table, which FE leaves", command);
+}
+
+static bool st7567a_command(struct sim_chip *chip, u8 command)
+{
+	struct s1d10605_state *state = s1d10605_state(chip);
+
+	if (command == LEAVE_EXTENSION || command == ENTER_EXTENSION) {
+		state->reg.extended = command == ENTER_EXTENSION;
+		return true;
+	}
+	if (state->reg.extended) {
+		take_extension_command(chip, command);
+		return true;
+	}
+
+	switch (command) {
+	case INVERSION_OFF:
+		state->reg.inversion_lines = 0;
+		return true;
+	case INVERSION_ON:
+		state->pending = command;
+		return true;
+	case SPI_READ_STATUS:
+	case SPI_READ_RAM:
+		return true;
+	case S1D10605_INDICATOR_OFF:
+	case S1D10605_INDICATOR_ON:
+	case 0xf0 ... 0xf7:
+	case 0xf9 ... 0xfb:
+		graphic_undefined_command(chip, command);
+		return true;
+	default:
+		return false;
+	}
+}
+
+static void st7567a_second_byte(struct sim_chip *chip, u8 command, u8 data)
+{
+	switch (command) {
+	case S1D10605_VOLUME:
+		graphic_check_range(chip, "volume", data, 0, 0x3f);
+		break;
+	case CLONE_BOOSTER:
+		graphic_check_range(chip, "booster level", data, 0, 1);
+		break;
+	case INVERSION_ON:
+		graphic_check_range(chip, "n-line inversion", data, 0, 0x1f);
+		s1d10605_state(chip)->reg.inversion_lines = (data & 0x1f) + 1;
+		break;
+	}
 }
 
 static void st7567a_scramble(struct sim_chip *chip)
 {
-	sim_s1d10605_model.scramble(chip);
-	binary_state(chip)->indicator_on = false;
-	state_of(chip)->indicator_mode = 0;
-	if (state_of(chip)->pending == INDICATOR_ON)
-		state_of(chip)->pending = LINE_INVERSION;
-	set_extended(chip, graphic_registers(chip)->test_mode);
+	s1d10605_state(chip)->reg.extended = sim_random(chip) & 1;
 }
 
-/* Either power save or RES begins the discharge. */
-static void st7567a_supply(struct sim_chip *chip, bool on)
+static void st7567a_wrap(struct sim_chip *chip)
 {
-	if (on) {
-		st7567a_scramble(chip);
-		return;
-	}
-
-	graphic_state(chip)->stop_fault = NULL;
-	graphic_check_power_off(chip, false);
+	graphic_registers(chip)->column = 0;
 }
 
-static void st7567a_reset(struct sim_chip *chip, bool asserted)
+/* Power save and RES each begin the discharge, and RES need not stay asserted. */
+static void st7567a_check_stop(struct sim_chip *chip)
 {
-	sim_s1d10605_model.reset(chip, asserted);
-	set_extended(chip, false);
+	if (graphic_state(chip)->driving)
+		graphic_violation(chip, "stop-order", "VDD off without power save or RES");
+	else
+		graphic_check_discharge(chip, DISCHARGE_TIME);
 }
 
-static bool st7567a_write(struct sim_chip *chip, bool a0, u8 data)
+static void st7567a_describe(const struct sim_chip *chip, struct sim_text *text)
 {
-	struct s1d10605_state *state = state_of(chip);
+	const struct clone_registers *own = &s1d10605_state(chip)->reg;
 
-	if (a0 || state->pending) {
-		if (!a0 && state->pending == CLONE_BOOSTER && data > 1)
-			graphic_violation(chip, "out-of-range", "booster level %u", data);
-		return sim_s1d10605_model.write(chip, a0, data);
-	}
-
-	switch (data) {
-	case LINE_INVERSION:
-		state->pending = data;
-		break;
-	case LINE_INVERSION_OFF:
-		break;
-	case EXTENSION(true):
-		graphic_enter_test_mode(chip, data);
-		set_extended(chip, true);
-		break;
-	case EXTENSION(false):
-		set_extended(chip, false);
-		break;
-	case INDICATOR_OFF:
-	case INDICATOR_ON:
-	case 0xf0 ... 0xf7:
-	case 0xf9 ... 0xfd:
-		graphic_common_command(chip, data);
-		break;
-	default:
-		sim_s1d10605_model.write(chip, a0, data);
-		set_extended(chip, own_state(chip)->extended);
-	}
-
-	return true;
+	sim_print(text, "extended=%d\nhigh_power=%d\n", own->extended, own->high_power);
+	sim_print(text, "inversion_lines=%d\n", own->inversion_lines);
 }
 
-/* MX reads as it is set, where Epson's ADC bit reads inverted. */
-static u8 st7567a_read(struct sim_chip *chip, bool a0)
-{
-	return binary_read(chip, a0) ^ (a0 ? 0 : STATUS_MX);
-}
-
-const struct sim_model sim_st7567a_model = {
-	.state_size = sizeof(struct st7567a_state),
-	.init = graphic_init,
-	.supply = st7567a_supply,
-	.reset = st7567a_reset,
-	.write = st7567a_write,
-	.read = st7567a_read,
-	.lit = graphic_lit,
-	.render = graphic_render,
-	.describe = s1d10605_describe,
+const struct s1d10605_clone sim_st7567a_clone = {
+	.has_booster = true,
+	.reset_ratio = 4,
+	.command = st7567a_command,
+	.second_byte = st7567a_second_byte,
 	.scramble = st7567a_scramble,
+	.wrap = st7567a_wrap,
+	.check_stop = st7567a_check_stop,
+	.describe = st7567a_describe,
 };

@@ -42,10 +42,9 @@ void graphic_reset(struct sim_chip *chip)
 
 	memset(&state->reg, 0, sizeof(state->reg));
 	state->reg.lines = graphic_part(chip)->commons;
-	state->reg.ratio = graphic_part(chip)->reset_ratio;
-	state->wedged = sim_option(chip, "flaky-reset", 0);
 	state->set = 0;
 	state->stale = 0;
+	state->doubted = 0;
 	state->power_steps = 0;
 	state->power_gap_us = 0;
 	chip->disturbed = false;
@@ -120,8 +119,11 @@ bool graphic_upset(struct sim_chip *chip)
 {
 	struct graphic_state *state = graphic_state(chip);
 
-	if (chip->disturbed)
+	if (chip->disturbed) {
 		state->stale = REPAIR_SETTINGS;
+		state->doubted = BIT(SETTING_RATIO) | BIT(SETTING_VOLUME);
+		state->fault_time = chip->now;
+	}
 	chip->disturbed = false;
 
 	return state->stale;
@@ -150,6 +152,21 @@ void graphic_mark(struct sim_chip *chip, enum graphic_setting setting)
 	state->set |= BIT(setting);
 	if (graphic_upset(chip) && !state->reg.read_modify_write)
 		state->stale &= ~BIT(setting);
+	if (chip->now != state->fault_time)
+		state->doubted &= ~BIT(setting);
+}
+
+void graphic_check_range(struct sim_chip *chip, const char *name, u8 value, u8 first, u8 last)
+{
+	if (value < first || value > last)
+		graphic_violation(chip, "out-of-range", "%s %02X, allowed: %02X..%02X", name, value,
+				  first, last);
+}
+
+void graphic_undefined_command(struct sim_chip *chip, u8 command)
+{
+	graphic_violation(chip, "undefined-command", "%02X is no command of the %s", command,
+			  chip->part->name);
 }
 
 /*
@@ -190,10 +207,8 @@ void graphic_set_display(struct sim_chip *chip, bool on)
 	bool was_on = reg->display_on;
 
 	reg->display_on = on;
-	if (on && !was_on) {
+	if (on && !was_on)
 		graphic_check_written(chip);
-		graphic_check_charged(chip);
-	}
 	graphic_mark(chip, SETTING_DISPLAY);
 }
 
@@ -225,6 +240,17 @@ void graphic_end_read_modify_write(struct sim_chip *chip)
 	reg->read_modify_write = false;
 }
 
+static void set_segment_direction(struct sim_chip *chip, bool reverse)
+{
+	struct graphic_state *state = graphic_state(chip);
+
+	if (graphic_has_quirk(chip, QUIRK_MIRRORED_WRITES) &&
+	    reverse != state->reg.segment_reverse && !graphic_upset(chip))
+		memset(state->written, 0, sizeof(state->written));
+	state->reg.segment_reverse = reverse;
+	graphic_mark(chip, SETTING_SEGMENT_DIRECTION);
+}
+
 /* What every command set has alike. Any other command is undefined. */
 void graphic_common_command(struct sim_chip *chip, u8 command)
 {
@@ -233,8 +259,7 @@ void graphic_common_command(struct sim_chip *chip, u8 command)
 
 	switch (command) {
 	case 0xa0 ... 0xa1:
-		reg->segment_reverse = bit;
-		graphic_mark(chip, SETTING_SEGMENT_DIRECTION);
+		set_segment_direction(chip, bit);
 		break;
 	case 0xa6 ... 0xa7:
 		reg->invert = bit;
@@ -250,7 +275,6 @@ void graphic_common_command(struct sim_chip *chip, u8 command)
 		graphic_end_read_modify_write(chip);
 		break;
 	default:
-		graphic_violation(chip, "undefined-command", "%02X is no command of the %s",
-				  command, chip->part->name);
+		graphic_undefined_command(chip, command);
 	}
 }

@@ -27,6 +27,10 @@ static void report(struct sim_chip *chip, const char *kind, const char *message)
 	violations++;
 }
 
+static const char *const options[] = {
+	"", "flaky-reset power-wait-ms=20", "swapped-reset", "external-resistors deep-sleep",
+};
+
 /* Tries random wirings until the part takes one. Zero asks for a default. */
 static void build(struct sim_chip *chip, const struct sim_part *part, struct sim_chip *master)
 {
@@ -47,6 +51,7 @@ static void build(struct sim_chip *chip, const struct sim_part *part, struct sim
 			.external_clock = !below(4),
 			.no_reset_line = !below(4),
 		};
+		sim_parse_wiring(&chip->wiring, options[below(ARRAY_SIZE(options))]);
 	} while (sim_chip_init(chip, random()));
 }
 

@@ -199,7 +199,6 @@ static void power_up(void)
 	bool has_reset_line = !chip->wiring.no_reset_line;
 
 	set_supply(true);
-	now += BYTE_TIME;
 	set_reset(has_reset_line);
 	now += POWER_ON_RESET;
 	set_reset(false);

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The drive voltage that ratio and volume give, and the most that a chip may have.
+ */
+#include "graphic.h"
+
+const struct graphic_regulator sim_s1d10605_regulator = {
+	.max_mv = 14000,
+	.reference_mv = 2100,
+	.gains = { 3000, 3500, 4000, 4500, 5000, 5500, 6000, 6400 },
+};
+
+/* Also the S1D10607 to S1D10609 */
+const struct graphic_regulator sim_s1d10606_regulator = {
+	.max_mv = 14000,
+	.reference_mv = 2100,
+	.gains = { 3000, 3500, 4000, 4500, 5000, 5400, 5900, 6400 },
+};
+
+const struct graphic_regulator sim_s1d15721_regulator = {
+	.max_mv = 17000,
+	.base_uv = { 4196000, 4707000, 5361000, 6031000, 6893000, 7720000, 8773000, 9650000 },
+	.step_uv = { 21700, 24400, 27800, 31300, 35700, 40000, 45500, 50000 },
+};
+
+/* The rating is the list of features'. The DC table repeats the absolute maximum, 13.5 V. */
+const struct graphic_regulator sim_st7565r_regulator = {
+	.max_mv = 12000,
+	.reference_mv = 2100,
+	.gains = { 3000, 3500, 4000, 4500, 5000, 5500, 6000, 6500 },
+};
+
+const struct graphic_regulator sim_st7567a_regulator = {
+	.max_mv = 13650,
+	.reference_mv = 2100,
+	.gains = { 3000, 3500, 4000, 4500, 5000, 5500, 6000, 6500 },
+};
+
+/* The rating is 11.5 V, but the manual's own table of settings goes up to 11.51 V. */
+const struct graphic_regulator sim_uc1701x_regulator = {
+	.max_mv = 11510,
+	.reference_mv = 1680,
+	.gains = { 3769, 4396, 5020, 5643, 6266, 6891, 7517, 8143 },
+};
+
+/* The reference is the DC table's, which was revised; the prose still has 2.1 V. */
+const struct graphic_regulator sim_splc501c_regulator = {
+	.max_mv = 12000,
+	.reference_mv = 2220,
+	.gains = { 3000, 3500, 4000, 4500, 5000, 5500, 6000, 6400 },
+};
+
+/* Returns 0 if the voltage is unknown, or the regulator does not run. */
+unsigned int graphic_drive_mv(const struct sim_chip *chip)
+{
+	const struct graphic_regulator *regulator = graphic_part(chip)->regulator;
+	const struct graphic_registers *reg = graphic_registers(chip);
+	u32 uv;
+
+	if (!regulator || !chip->powered || chip->master || reg->power_save || reg->discharge ||
+	    !(reg->power & GRAPHIC_REGULATOR) || sim_option(chip, "external-resistors", 0))
+		return 0;
+
+	if (regulator->reference_mv)
+		uv = regulator->reference_mv * regulator->gains[reg->ratio] *
+		     (99 + reg->volume) / 162;
+	else
+		uv = regulator->base_uv[reg->ratio] + regulator->step_uv[reg->ratio] * reg->volume;
+
+	return (uv + 500) / 1000;
+}
+
+/* To be called after each command, so that an excess between two of them is seen. */
+void graphic_check_over_drive(struct sim_chip *chip)
+{
+	const struct graphic_regulator *regulator = graphic_part(chip)->regulator;
+	struct graphic_state *state = graphic_state(chip);
+	unsigned int mv = graphic_drive_mv(chip);
+	bool excess = mv && mv > regulator->max_mv && !graphic_upset(chip) && !state->doubted;
+
+	if (excess && !state->over_drive)
+		sim_violation(chip, "over-drive", "ratio %u and volume %u give %u mV, allowed: %u",
+			      state->reg.ratio, state->reg.volume, mv, regulator->max_mv);
+	state->over_drive = excess;
+}
