@@ -5,98 +5,73 @@
 
 #include "glcd.h"
 
-enum glcd_part_id {
-	S1D10605,
-	S1D10606,
-	S1D10607,
-	S1D10608,
-	S1D10609,
-	S1D15605,
-	S1D15606,
-	S1D15607,
-	S1D15608,
-	S1D15609,
-	ST7565,
-	ST7565P,
-	ST7565R,
-	ST7567A,
-	UC1701X,
-	SPLC501C,
-	NT7534,
-	KS0713,
-	S1D15300,
-	S1D15301,
-	S1D15302,
-	S1D15303,
-	S1D15304,
-	S1D15305,
-	S1D15721,
-};
+#define GLCD_PART(id, kind, ...)					\
+	static const struct glcd_part id = {				\
+		#id, &glcd_##kind##_family, __VA_ARGS__			\
+	}
 
 /* Name, family, segments, commons, biases, default ratio, fixed commons */
-static const struct glcd_part glcd_parts[] = {
-	[S1D10605] = { "s1d10605", &glcd_s1d10605_family, 132, 64, { "1/9", "1/7" }, 5 },
-	[S1D10606] = { "s1d10606", &glcd_s1d10605_family, 132, 48, { "1/8", "1/6" }, 4 },
-	[S1D10607] = { "s1d10607", &glcd_s1d10605_family, 132, 32, { "1/6", "1/5" }, 2 },
-	[S1D10608] = { "s1d10608", &glcd_s1d10605_family, 132, 54, { "1/8", "1/6" }, 4 },
-	[S1D10609] = { "s1d10609", &glcd_s1d10605_family, 132, 52, { "1/8", "1/6" }, 4 },
-	[S1D15605] = { "s1d15605", &glcd_s1d10605_family, 132, 64, { "1/9", "1/7" }, 5 },
-	[S1D15606] = { "s1d15606", &glcd_s1d10605_family, 132, 48, { "1/8", "1/6" }, 4 },
-	[S1D15607] = { "s1d15607", &glcd_s1d10605_family, 132, 32, { "1/6", "1/5" }, 2 },
-	[S1D15608] = { "s1d15608", &glcd_s1d10605_family, 132, 54, { "1/8", "1/6" }, 4 },
-	[S1D15609] = { "s1d15609", &glcd_s1d10605_family, 132, 52, { "1/8", "1/6" }, 4 },
-	[ST7565] = { "st7565", &glcd_st7565_family, 132, 64, { "1/9", "1/7" }, 5 },
-	[ST7565P] = { "st7565p", &glcd_st7565r_family, 132, 64, { "1/9", "1/7" }, 5 },
-	[ST7565R] = { "st7565r", &glcd_st7565r_family, 132, 64, { "1/9", "1/7" }, 5 },
-	[ST7567A] = { "st7567a", &glcd_st7567a_family, 132, 64, { "1/9", "1/7" }, 5 },
-	[UC1701X] = { "uc1701x", &glcd_uc1701x_family, 132, 64, { "1/9", "1/7" }, 5 },
-	[SPLC501C] = { "splc501c", &glcd_splc501c_family, 132, 64, { "1/9", "1/7" }, 5 },
-	[NT7534] = { "nt7534", &glcd_plain_clone_family, 132, 64, { "1/9", "1/7" }, 5 },
-	[KS0713] = { "ks0713", &glcd_plain_clone_family, 132, 64, { "1/9", "1/7" }, 5 },
-	[S1D15300] = { "s1d15300", &glcd_s1d15300_family, 100, 32, { "1/6", "1/5" }, 0 },
-	[S1D15301] = { "s1d15301", &glcd_s1d15300_family, 132, 64, { "1/8", "1/6" }, 0, true },
-	[S1D15302] = { "s1d15302", &glcd_s1d15300_family, 100, 64, { "1/8", "1/6" }, 0 },
-	[S1D15303] = { "s1d15303", &glcd_s1d15300_family, 116, 16, { "1/5" }, 0 },
-	[S1D15304] = { "s1d15304", &glcd_s1d15300_family, 124, 8, { "1/5" }, 0 },
-	[S1D15305] = { "s1d15305", &glcd_s1d15300_family, 98, 34, { "1/6", "1/5" }, 0 },
-	[S1D15721] = { "s1d15721", &glcd_s1d15721_family, 256, 80, { "1/8", "1/6.7", "1/5.3" }, 5 },
-};
+GLCD_PART(s1d10605, s1d10605, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(s1d10606, s1d10605, 132, 48, { "1/8", "1/6" }, 4);
+GLCD_PART(s1d10607, s1d10605, 132, 32, { "1/6", "1/5" }, 2);
+GLCD_PART(s1d10608, s1d10605, 132, 54, { "1/8", "1/6" }, 4);
+GLCD_PART(s1d10609, s1d10605, 132, 52, { "1/8", "1/6" }, 4);
+GLCD_PART(s1d15605, s1d10605, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(s1d15606, s1d10605, 132, 48, { "1/8", "1/6" }, 4);
+GLCD_PART(s1d15607, s1d10605, 132, 32, { "1/6", "1/5" }, 2);
+GLCD_PART(s1d15608, s1d10605, 132, 54, { "1/8", "1/6" }, 4);
+GLCD_PART(s1d15609, s1d10605, 132, 52, { "1/8", "1/6" }, 4);
+GLCD_PART(st7565, st7565, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(st7565p, st7565r, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(st7565r, st7565r, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(st7567a, st7567a, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(uc1701x, uc1701x, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(splc501c, splc501c, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(nt7534, plain_clone, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(ks0713, plain_clone, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(s1d15300, s1d15300, 100, 32, { "1/6", "1/5" }, 0);
+GLCD_PART(s1d15301, s1d15300, 132, 64, { "1/8", "1/6" }, 0, true);
+GLCD_PART(s1d15302, s1d15300, 100, 64, { "1/8", "1/6" }, 0);
+GLCD_PART(s1d15303, s1d15300, 116, 16, { "1/5" }, 0);
+GLCD_PART(s1d15304, s1d15300, 124, 8, { "1/5" }, 0);
+GLCD_PART(s1d15305, s1d15300, 98, 34, { "1/6", "1/5" }, 0);
+GLCD_PART(s1d15721, s1d15721, 256, 80, { "1/8", "1/6.7", "1/5.3" }, 5);
 
 const struct of_device_id glcd_of_ids[] = {
-	{ .compatible = "epson,s1d10605", .data = &glcd_parts[S1D10605] },
-	{ .compatible = "epson,s1d10606", .data = &glcd_parts[S1D10606] },
-	{ .compatible = "epson,s1d10607", .data = &glcd_parts[S1D10607] },
-	{ .compatible = "epson,s1d10608", .data = &glcd_parts[S1D10608] },
-	{ .compatible = "epson,s1d10609", .data = &glcd_parts[S1D10609] },
-	{ .compatible = "epson,s1d15605", .data = &glcd_parts[S1D15605] },
-	{ .compatible = "epson,s1d15606", .data = &glcd_parts[S1D15606] },
-	{ .compatible = "epson,s1d15607", .data = &glcd_parts[S1D15607] },
-	{ .compatible = "epson,s1d15608", .data = &glcd_parts[S1D15608] },
-	{ .compatible = "epson,s1d15609", .data = &glcd_parts[S1D15609] },
-	{ .compatible = "sitronix,st7565", .data = &glcd_parts[ST7565] },
-	{ .compatible = "sitronix,st7565p", .data = &glcd_parts[ST7565P] },
-	{ .compatible = "sitronix,st7565r", .data = &glcd_parts[ST7565R] },
-	{ .compatible = "sitronix,st7567a", .data = &glcd_parts[ST7567A] },
-	{ .compatible = "ultrachip,uc1701x", .data = &glcd_parts[UC1701X] },
-	{ .compatible = "sunplus,splc501c", .data = &glcd_parts[SPLC501C] },
-	{ .compatible = "novatek,nt7534", .data = &glcd_parts[NT7534] },
-	{ .compatible = "samsung,ks0713", .data = &glcd_parts[KS0713] },
-	{ .compatible = "epson,s1d15300", .data = &glcd_parts[S1D15300] },
-	{ .compatible = "epson,s1d15301", .data = &glcd_parts[S1D15301] },
-	{ .compatible = "epson,s1d15302", .data = &glcd_parts[S1D15302] },
-	{ .compatible = "epson,s1d15303", .data = &glcd_parts[S1D15303] },
-	{ .compatible = "epson,s1d15304", .data = &glcd_parts[S1D15304] },
-	{ .compatible = "epson,s1d15305", .data = &glcd_parts[S1D15305] },
-	{ .compatible = "epson,s1d15721", .data = &glcd_parts[S1D15721] },
-	{ .compatible = "epson,sed1565", .data = &glcd_parts[S1D15605] },
-	{ .compatible = "epson,sed1566", .data = &glcd_parts[S1D15606] },
-	{ .compatible = "epson,sed1567", .data = &glcd_parts[S1D15607] },
-	{ .compatible = "epson,sed1568", .data = &glcd_parts[S1D15608] },
-	{ .compatible = "epson,sed1569", .data = &glcd_parts[S1D15609] },
-	{ .compatible = "epson,sed1530", .data = &glcd_parts[S1D15300] },
-	{ .compatible = "epson,sed1531", .data = &glcd_parts[S1D15301] },
-	{ .compatible = "epson,sed1532", .data = &glcd_parts[S1D15302] },
-	{ .compatible = "epson,sed1533", .data = &glcd_parts[S1D15303] },
+	{ .compatible = "epson,s1d10605", .data = &s1d10605 },
+	{ .compatible = "epson,s1d10606", .data = &s1d10606 },
+	{ .compatible = "epson,s1d10607", .data = &s1d10607 },
+	{ .compatible = "epson,s1d10608", .data = &s1d10608 },
+	{ .compatible = "epson,s1d10609", .data = &s1d10609 },
+	{ .compatible = "epson,s1d15605", .data = &s1d15605 },
+	{ .compatible = "epson,s1d15606", .data = &s1d15606 },
+	{ .compatible = "epson,s1d15607", .data = &s1d15607 },
+	{ .compatible = "epson,s1d15608", .data = &s1d15608 },
+	{ .compatible = "epson,s1d15609", .data = &s1d15609 },
+	{ .compatible = "sitronix,st7565", .data = &st7565 },
+	{ .compatible = "sitronix,st7565p", .data = &st7565p },
+	{ .compatible = "sitronix,st7565r", .data = &st7565r },
+	{ .compatible = "sitronix,st7567a", .data = &st7567a },
+	{ .compatible = "ultrachip,uc1701x", .data = &uc1701x },
+	{ .compatible = "sunplus,splc501c", .data = &splc501c },
+	{ .compatible = "novatek,nt7534", .data = &nt7534 },
+	{ .compatible = "samsung,ks0713", .data = &ks0713 },
+	{ .compatible = "epson,s1d15300", .data = &s1d15300 },
+	{ .compatible = "epson,s1d15301", .data = &s1d15301 },
+	{ .compatible = "epson,s1d15302", .data = &s1d15302 },
+	{ .compatible = "epson,s1d15303", .data = &s1d15303 },
+	{ .compatible = "epson,s1d15304", .data = &s1d15304 },
+	{ .compatible = "epson,s1d15305", .data = &s1d15305 },
+	{ .compatible = "epson,s1d15721", .data = &s1d15721 },
+	{ .compatible = "epson,sed1565", .data = &s1d15605 },
+	{ .compatible = "epson,sed1566", .data = &s1d15606 },
+	{ .compatible = "epson,sed1567", .data = &s1d15607 },
+	{ .compatible = "epson,sed1568", .data = &s1d15608 },
+	{ .compatible = "epson,sed1569", .data = &s1d15609 },
+	{ .compatible = "epson,sed1530", .data = &s1d15300 },
+	{ .compatible = "epson,sed1531", .data = &s1d15301 },
+	{ .compatible = "epson,sed1532", .data = &s1d15302 },
+	{ .compatible = "epson,sed1533", .data = &s1d15303 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, glcd_of_ids);

@@ -27,14 +27,14 @@ manual()
 driver()
 {
 	awk -v OFS='|' '
-	{ gsub(/[][",&=]/, " ") }
-	$4 ~ /^glcd_.*_family$/ {
-		biases = $8
-		for (i = 9; $i != "}"; i++)
+	{ gsub(/[(",&=]/, " ") }
+	$1 == "GLCD_PART" {
+		biases = $7
+		for (i = 8; $i != "}"; i++)
 			biases = biases " " $i
-		row[$1] = $3 OFS $5 OFS $6 OFS biases OFS $(i + 1)
+		row[$2] = $2 OFS $4 OFS $5 OFS biases OFS ($(i + 1) + 0)
 	}
-	$2 == ".compatible" { print $4, row[$7] }' "$DRIVER" | sort
+	$2 == ".compatible" { print $4, row[$6] }' "$DRIVER" | sort
 }
 
 # Prints "NAME|WIDTH OF A PAIR|WIDTH OF ONE|HEIGHT|BIASES|MAX CONTRAST|RATIO?" from its limits.

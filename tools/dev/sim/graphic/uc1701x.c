@@ -34,7 +34,7 @@ static void check_sleep(struct sim_chip *chip)
 	if (!state->charged || graphic_registers(chip)->display_on || slept <= BRIEF_SLEEP)
 		return;
 
-	graphic_violation(chip, "long-sleep", "%llu ns of sleep with the capacitors charged", slept);
+	graphic_violation(chip, "long-sleep", "%llu ns of sleep with charged capacitors", slept);
 	state->sleep_time = chip->now;
 }
 
