@@ -9,6 +9,7 @@ export CONFIG_EPSON_LCD := m
 export CONFIG_EPSON_GLCD := $(and $(CONFIG_DRM_KMS_HELPER),$(CONFIG_DRM_GEM_SHMEM_HELPER),m)
 export CONFIG_EPSON_CLCD := $(if $(shell grep -lsw charlcd_register \
 	$(objtree)/Module.symvers $(KBUILD_EXTRA_SYMBOLS)),m)
+subdir-ccflags-y += -DEPSON_LCD_VERSION='$(shell sed -n 's/^PACKAGE_VERSION=//p' $(src)/dkms.conf)'
 endif
 
 obj-$(CONFIG_EPSON_LCD)		+= drivers/core/

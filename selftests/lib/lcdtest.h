@@ -13,7 +13,11 @@
 
 /* Cases (tap.c). One also fails on a violation or a kernel warning. */
 
-__printf(3, 4) void tap_case(void (*run)(const void *arg), const void *arg, const char *name, ...);
+/* What kselftest takes for a skipped test; tap_case() returns such an exit code. */
+#define EXIT_SKIP	4
+
+void tap_keep_boards(void);
+__printf(3, 4) int tap_case(void (*run)(const void *arg), const void *arg, const char *name, ...);
 int tap_finish(void);
 _Noreturn __printf(1, 2) void skip(const char *format, ...);
 void check_at(const char *file, int line, const char *what, bool holds);

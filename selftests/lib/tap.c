@@ -9,12 +9,11 @@
 
 #include "internal.h"
 
-/* The exit codes of kselftest. */
-#define EXIT_SKIP	4
 /* In the guest's time, in which sleeping is free. */
 #define CASE_TIMEOUT_S	1800
 
 static unsigned int cases, failures;
+static bool keeps_boards;
 
 void skip(const char *format, ...)
 {
@@ -83,7 +82,8 @@ static int run_forked(void (*run)(const void *arg), const void *arg, const char 
 		exit(EXIT_SUCCESS);
 	}
 
-	waitpid(pid, &status, 0);
+	while (waitpid(pid, &status, 0) < 0 && errno == EINTR)
+		;
 	kill(-pid, SIGKILL);
 	while (waitpid(-pid, NULL, 0) > 0)
 		;
@@ -104,7 +104,13 @@ static void begin(void)
 	prctl(PR_SET_CHILD_SUBREAPER, 1);
 }
 
-void tap_case(void (*run)(const void *arg), const void *arg, const char *name, ...)
+/* For a suite that takes the displays as it finds them. */
+void tap_keep_boards(void)
+{
+	keeps_boards = true;
+}
+
+int tap_case(void (*run)(const void *arg), const void *arg, const char *name, ...)
 {
 	const char *only = getenv("TAP_ONLY");
 	int status, log, whole_log;
@@ -118,12 +124,13 @@ void tap_case(void (*run)(const void *arg), const void *arg, const char *name, .
 
 	begin();
 	if (only && !matches(only, title))
-		return;
+		return EXIT_SKIP;
 
 	log = klog_open();
 	whole_log = klog_open();
 	status = run_forked(run, arg, title);
-	board_unplug_all();
+	if (!keeps_boards)
+		board_unplug_all();
 
 	if (WIFSIGNALED(status))
 		note("killed: %s", strsignal(WTERMSIG(status)));
@@ -142,6 +149,8 @@ void tap_case(void (*run)(const void *arg), const void *arg, const char *name, .
 		printf("not ok %u %s\n", ++cases, title);
 	close(log);
 	close(whole_log);
+
+	return !passed ? EXIT_FAILURE : skipped ? EXIT_SKIP : EXIT_SUCCESS;
 }
 
 int tap_finish(void)

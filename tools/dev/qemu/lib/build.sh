@@ -17,7 +17,8 @@ mirror_sources()
 	done
 	# Leave out what a plain `make` has built in the checkout.
 	find "$BUILD/src" -type l ! -name '*.[ch]' ! -name '*.sh' ! -name '*.mk' \
-		! -name 'K*' ! -name 'Makefile*' -delete -o -type l -name '*.mod.c' -delete
+		! -name 'K*' ! -name 'Makefile*' ! -name dkms.conf -delete \
+		-o -type l -name '*.mod.c' -delete
 }
 
 # Asking the kernel's make whether anything changed takes seconds; this does not.
@@ -46,7 +47,7 @@ build_if_changed()
 # build_drivers: our three modules, the way a user builds them.
 build_drivers()
 {
-	locked "$BUILD/lock" build_if_changed drivers "Makefile Kbuild drivers" \
+	locked "$BUILD/lock" build_if_changed drivers "Makefile Kbuild dkms.conf drivers" \
 		-C "$BUILD/src" KDIR="$KDIR" KBUILD_EXTRA_SYMBOLS="$CHARLCD_SYMBOLS" modules
 }
 
@@ -54,9 +55,9 @@ build_drivers()
 # symbols to link with, or to look charlcd up in.
 compile_drivers()
 {
-	locked "$BUILD/lock" build_if_changed objects "Kbuild drivers" -C "$KDIR" M="$BUILD/src" \
-		CONFIG_EPSON_CLCD=m drivers/core/epson-lcd.o drivers/graphic/epson-glcd.o \
-		drivers/character/epson-clcd.o
+	locked "$BUILD/lock" build_if_changed objects "Kbuild dkms.conf drivers" -C "$KDIR" \
+		M="$BUILD/src" CONFIG_EPSON_CLCD=m drivers/core/epson-lcd.o \
+		drivers/graphic/epson-glcd.o drivers/character/epson-clcd.o
 }
 
 # build_simulator: it must get by without the drivers.
