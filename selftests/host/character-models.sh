@@ -10,5 +10,6 @@ program=build/host/character-models
 
 mkdir -p build/host
 ${CC:-cc} -std=gnu11 -Wall -Werror -fsanitize=address,undefined -fno-sanitize-recover=all \
-	-o $program selftests/host/character-models/*.c $sim/chip.c $sim/wiring.c $sim/character/*.c
+	-o $program selftests/host/character-models/*.c $sim/chip.c $sim/need.c $sim/wiring.c \
+	$sim/character/*.c
 exec $program

@@ -397,6 +397,31 @@ check_drive_voltage()
 	reports "until the next repair" over-drive "$on; fault 1; C 27; $on; C 27"
 }
 
+check_need()
+{
+	local part=s1d10605 wiring=needs-mv=9000 look
+	local on="C a2 a0 c0 24 81 20 40 a6 2f; $ram; C af"
+
+	for look in 1f:blank 21:faint 28:right 2e:dark 32:black; do
+		gives "volume ${look%:*} on 9 V glass" "look=${look#*:}" "$on; C 81 ${look%:*}"
+	done
+	shows "too little drive shows nothing" "00 00" "$on; C 81 1f"
+	shows "faint glass shows the picture" "10 11" "$on; C 81 21"
+	shows "too much darkens all" "11 11" "$on; C 81 32"
+	gives "a bias of 1/7 needs less" "look=black" "$on; C a3 81 28"
+	gives "by the rms voltages" "drive_mv=7907 look=right" "$on; C a3 81 17"
+	wiring+=" needs-bias=1" gives "the need may be for that bias" "look=right" "$on; C a3 81 28"
+	wiring='' gives "other glass takes any drive" "look=right" "$on; C 81 00"
+	wiring='' gives "and is blank while off" "look=blank" "$on; C ae"
+
+	part=s1d15300 wiring=needs-volume=20 on="C a2 a0 c0 90 40 a6 2f; $ram; C af"
+	for look in 8d:blank 90:faint 94:right 98:dark 9b:black; do
+		gives "volume ${look%:*} where 94 suits" "look=${look#*:}" "$on; C ${look%:*}"
+	done
+	wiring=needs-mv=9000 reports "a voltage needs a formula" replay ""
+	wiring=needs-volume=32 reports "a volume must exist" replay ""
+}
+
 cold='' wiring=''
 ram="C b0 10 00; D 03 02; C b8 10 00; D 00 00"
 check_s1d10605
@@ -404,4 +429,5 @@ check_clones
 check_s1d15300
 check_s1d15721
 check_drive_voltage
+check_need
 finish

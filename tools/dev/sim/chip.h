@@ -207,6 +207,28 @@ struct sim_chip {
 	void *context;
 };
 
+#define SIM_MAX_BIASES	4
+
+/**
+ * struct sim_drive - what a chip applies to its glass
+ * @has_formula: the manual says what voltage the settings give
+ * @mv: that voltage
+ * @volume: the contrast; more is stronger
+ * @volume_steps: its range
+ * @lines: that are scanned
+ * @bias: the register's value
+ * @bias_tenths: for each such value, 90 for a bias of 1/9; 0 if there is none
+ */
+struct sim_drive {
+	bool has_formula;
+	unsigned int mv;
+	unsigned int volume;
+	unsigned int volume_steps;
+	unsigned int lines;
+	unsigned int bias;
+	unsigned int bias_tenths[SIM_MAX_BIASES];
+};
+
 /* If so, the bus alone decides which level of RES is the asserted one. */
 static inline bool sim_reset_selects_bus(const struct sim_chip *chip)
 {
@@ -238,6 +260,9 @@ __printf(3, 4) void sim_violation(struct sim_chip *chip, const char *kind, const
 __printf(2, 3) void sim_print(struct sim_text *text, const char *format, ...);
 unsigned int sim_option(const struct sim_chip *chip, const char *name, unsigned int absent);
 u64 sim_power_wait(const struct sim_chip *chip);
+bool sim_need_is_valid(const struct sim_chip *chip, const struct sim_drive *drive);
+void sim_apply_need(const struct sim_chip *chip, const struct sim_drive *drive,
+		    struct sim_frame *frame);
 u32 sim_random(struct sim_chip *chip);
 void sim_randomize(struct sim_chip *chip, void *memory, size_t size);
 

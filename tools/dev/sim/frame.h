@@ -36,12 +36,22 @@ enum sim_output_state {
 	SIM_BLINK_FAST,
 };
 
+/* How the drive suits the glass. At either end there is no picture. */
+enum sim_look {
+	SIM_LOOK_BLANK,
+	SIM_LOOK_FAINT,
+	SIM_LOOK_RIGHT,
+	SIM_LOOK_DARK,
+	SIM_LOOK_BLACK,
+};
+
 /**
  * struct sim_frame - the look of the glass at one moment
  * @width: in pixels
  * @height: in pixels
  * @lit: oscillator, drive voltages and display are all on
  * @drive: 0..SIM_FULL_DRIVE, rising with the contrast; 0 without drive voltage
+ * @look: an enum sim_look; blank unless @lit, and then right unless the glass has a need
  * @columns: of a character display, else 0
  * @rows: of a character display, else 0
  * @cells: the character code that each cell shows
@@ -54,6 +64,7 @@ struct sim_frame {
 	__u16 height;
 	__u16 lit;
 	__u16 drive;
+	__u16 look;
 	__u16 columns;
 	__u16 rows;
 	__u16 cells[SIM_MAX_ROWS][SIM_MAX_COLUMNS];
@@ -61,5 +72,12 @@ struct sim_frame {
 	__u32 detail[SIM_DETAIL_SIZE / sizeof(__u32)];
 	__u8 pixels[SIM_MAX_PIXELS];
 };
+
+static inline const char *sim_look_name(const struct sim_frame *frame)
+{
+	static const char *const names[] = { "blank", "faint", "right", "dark", "black" };
+
+	return frame->look <= SIM_LOOK_BLACK ? names[frame->look] : "unknown";
+}
 
 #endif

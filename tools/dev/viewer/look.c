@@ -46,7 +46,7 @@ double dot_darkness(const struct sim_frame *frame, int x, int y)
 
 	if (!is_dot(frame, x, y))
 		return 0;
-	if (!frame->lit)
+	if (frame->look == SIM_LOOK_BLANK)
 		return IDLE_DARKNESS;
 
 	clear = response(drive);

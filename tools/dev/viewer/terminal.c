@@ -114,6 +114,8 @@ void print_panel(const struct record *record, unsigned int columns, unsigned int
 	int x, y;
 
 	printf("%s%s", record->title, frame->lit ? "" : " (off)");
+	if (frame->lit && frame->look != SIM_LOOK_RIGHT)
+		printf(" (%s)", sim_look_name(frame));
 	print_outputs(frame);
 	end_line();
 

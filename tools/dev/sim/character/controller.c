@@ -64,6 +64,32 @@ unsigned int text_contrast(const struct sim_chip *chip)
 	return MAX_VOLUME_IN_RAM - (state->ram[location] & MAX_VOLUME_IN_RAM);
 }
 
+static unsigned int drive_mv(const struct sim_chip *chip)
+{
+	if (!text_family(chip)->drive_mv || !text_has_drive(chip) ||
+	    !(text_state(chip)->mode.circuits & TEXT_REGULATOR))
+		return 0;
+
+	return text_family(chip)->drive_mv(chip);
+}
+
+/* Only the family with a formula has a choice of bias. */
+struct sim_drive text_drive(const struct sim_chip *chip)
+{
+	const struct text_family *family = text_family(chip);
+	const struct text_mode *mode = &text_state(chip)->mode;
+
+	return (struct sim_drive){
+		.has_formula = family->drive_mv && !sim_option(chip, "external-resistors", 0),
+		.mv = drive_mv(chip),
+		.volume = text_contrast(chip),
+		.volume_steps = text_max_contrast(chip) + 1,
+		.lines = mode->lines * family->cell_height + 2,
+		.bias = mode->quarter_bias,
+		.bias_tenths = { 50, family->drive_mv ? 40 : 0 },
+	};
+}
+
 bool text_icons_set(const struct sim_chip *chip)
 {
 	const struct text_family *family = text_family(chip);
@@ -298,6 +324,7 @@ static int text_init(struct sim_chip *chip)
 {
 	const struct text_family *family = text_family(chip);
 	const struct text_part *part = text_part(chip);
+	struct sim_drive drive = text_drive(chip);
 	struct sim_wiring *wiring = &chip->wiring;
 	bool swapped_reset = sim_option(chip, "swapped-reset", 0);
 
@@ -316,21 +343,14 @@ static int text_init(struct sim_chip *chip)
 		return -EINVAL;
 	if (swapped_reset && !family->can_swap_reset)
 		return -EINVAL;
+	if (!sim_need_is_valid(chip, &drive))
+		return -EINVAL;
 
 	chip->edge_reset = family->edge_reset;
 	chip->reset_high = (wiring->bus == SIM_BUS_8080) != swapped_reset;
 	initialise(chip);
 
 	return 0;
-}
-
-static unsigned int drive_mv(const struct sim_chip *chip)
-{
-	if (!text_family(chip)->drive_mv || !text_has_drive(chip) ||
-	    !(text_state(chip)->mode.circuits & TEXT_REGULATOR))
-		return 0;
-
-	return text_family(chip)->drive_mv(chip);
 }
 
 static void text_describe(const struct sim_chip *chip, struct sim_text *text)

@@ -243,6 +243,7 @@ bool text_has_drive(const struct sim_chip *chip);
 bool text_lit(const struct sim_chip *chip);
 unsigned int text_contrast(const struct sim_chip *chip);
 unsigned int text_max_contrast(const struct sim_chip *chip);
+struct sim_drive text_drive(const struct sim_chip *chip);
 bool text_icons_set(const struct sim_chip *chip);
 
 /* rules.c */

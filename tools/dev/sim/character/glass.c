@@ -180,6 +180,7 @@ static void render_icons(const struct sim_chip *chip, struct sim_frame *frame)
 void text_render(const struct sim_chip *chip, struct sim_frame *frame, bool blinked)
 {
 	const struct text_family *family = text_family(chip);
+	struct sim_drive drive = text_drive(chip);
 	unsigned int row, column;
 	struct text_scan scan;
 
@@ -208,6 +209,7 @@ void text_render(const struct sim_chip *chip, struct sim_frame *frame, bool blin
 			render_cell(chip, frame, &scan, row, column, blinked);
 		render_signal(chip, frame, &scan, row);
 	}
+	sim_apply_need(chip, &drive, frame);
 }
 
 /* Returns the location of a symbol register, or TEXT_NOWHERE past the last. */

@@ -153,6 +153,7 @@ static void render_row(const struct sim_chip *chip, unsigned int y, const u8 *sh
 void graphic_render(const struct sim_chip *chip, struct sim_frame *frame, bool blinked)
 {
 	u8 blank_pages = blinked ? graphic_registers(chip)->blinking_pages : 0;
+	struct sim_drive drive = graphic_drive(chip->master ?: chip);
 	u8 *icons = frame->outputs[SIM_ICON];
 	unsigned int x, y;
 	u8 shades[4];
@@ -173,6 +174,7 @@ void graphic_render(const struct sim_chip *chip, struct sim_frame *frame, bool b
 	render_row(chip, graphic_state(chip)->commons, shades, blank_pages, icons);
 	for (x = 0; x < frame->width; x++)
 		icons[x] = icons[x] ? SIM_ON : SIM_OFF;
+	sim_apply_need(chip, &drive, frame);
 }
 
 static bool check_page_written(struct sim_chip *chip, unsigned int page)

@@ -93,7 +93,7 @@ struct graphic_part {
 	unsigned int ram_columns;
 	unsigned int icon_page;
 	unsigned int volume_steps;
-	const char *bias[4];
+	const char *bias[SIM_MAX_BIASES];
 	bool no_common_direction;
 	const struct graphic_regulator *regulator;
 	unsigned int quirks;
@@ -240,6 +240,7 @@ extern const struct graphic_regulator sim_st7567a_regulator;
 extern const struct graphic_regulator sim_uc1701x_regulator;
 extern const struct graphic_regulator sim_splc501c_regulator;
 unsigned int graphic_drive_mv(const struct sim_chip *chip);
+struct sim_drive graphic_drive(const struct sim_chip *chip);
 void graphic_check_over_drive(struct sim_chip *chip);
 
 /* glass.c */

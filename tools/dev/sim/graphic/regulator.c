@@ -70,6 +70,32 @@ unsigned int graphic_drive_mv(const struct sim_chip *chip)
 	return (uv + 500) / 1000;
 }
 
+/* Turns "1/6.7" into 67. */
+static unsigned int bias_tenths(const char *bias)
+{
+	return (bias[2] - '0') * 10 + (bias[3] ? bias[4] - '0' : 0);
+}
+
+struct sim_drive graphic_drive(const struct sim_chip *chip)
+{
+	const struct graphic_part *part = graphic_part(chip);
+	const struct graphic_registers *reg = graphic_registers(chip);
+	struct sim_drive drive = {
+		.has_formula = part->regulator && !sim_option(chip, "external-resistors", 0),
+		.mv = graphic_drive_mv(chip),
+		.volume = reg->volume,
+		.volume_steps = part->volume_steps,
+		.lines = reg->lines + 1,
+		.bias = reg->bias,
+	};
+	unsigned int i;
+
+	for (i = 0; i < SIM_MAX_BIASES && part->bias[i]; i++)
+		drive.bias_tenths[i] = bias_tenths(part->bias[i]);
+
+	return drive;
+}
+
 /* To be called after each command, so that an excess between two of them is seen. */
 void graphic_check_over_drive(struct sim_chip *chip)
 {

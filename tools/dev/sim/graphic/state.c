@@ -16,6 +16,7 @@ int graphic_init(struct sim_chip *chip)
 {
 	const struct graphic_part *part = graphic_part(chip);
 	struct graphic_state *state = graphic_state(chip);
+	struct sim_drive drive = graphic_drive(chip);
 	struct sim_wiring *wiring = &chip->wiring;
 
 	state->first_common = sim_option(chip, "first-common", 0);
@@ -32,7 +33,7 @@ int graphic_init(struct sim_chip *chip)
 	    state->commons > part->commons || state->first_common >= part->commons)
 		return -EINVAL;
 
-	return 0;
+	return sim_need_is_valid(chip, &drive) ? 0 : -EINVAL;
 }
 
 /* For the moment at which RES is asserted. The RAM keeps its contents. */

@@ -7,7 +7,7 @@ OUT := ../../../../build/host/sim
 FLAGS := -g -D_GNU_SOURCE -Wall -Wextra -Werror -Wno-unused-parameter \
 	 -Wno-missing-field-initializers
 
-MODELS := ../chip.c ../wiring.c $(wildcard ../graphic/*.c ../character/*.c)
+MODELS := ../chip.c ../need.c ../wiring.c $(wildcard ../graphic/*.c ../character/*.c)
 HEADERS := $(wildcard ../*.h ../graphic/*.h ../character/*.h)
 
 all: $(OUT)/replay $(OUT)/fuzz $(OUT)/pi-pins

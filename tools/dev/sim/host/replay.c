@@ -176,7 +176,8 @@ static void print_registers(const struct sim_frame *frame)
 	struct sim_text text = { buffer, sizeof(buffer) };
 
 	sim_chip_describe(chip, &text);
-	printf("%slit=%d\ndrive=%d\n", buffer, frame->lit, frame->drive);
+	printf("%slit=%d\ndrive=%d\nlook=%s\n", buffer, frame->lit, frame->drive,
+	       sim_look_name(frame));
 }
 
 static void build_chips(const char *part, const char *wiring)

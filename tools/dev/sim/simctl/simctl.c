@@ -127,10 +127,16 @@ static void do_state(char **args)
 
 	printf("lit=%u\ndrive=%u\nbacklight=%ld\n", frame->lit, frame->drive,
 	       board_register(board, "backlight"));
+	printf("look=%s\n", sim_look_name(frame));
 	printf("width=%u\nheight=%u\ncolumns=%u\nrows=%u\n", frame->width, frame->height,
 	       frame->columns, frame->rows);
 	for (kind = 0; kind < SIM_OUTPUT_KINDS; kind++)
 		print_outputs(kinds[kind], frame->outputs[kind]);
+}
+
+static void do_look(char **args)
+{
+	puts(sim_look_name(glass_read(board_find(args[0]))));
 }
 
 static struct image *read_pgm(const char *path)
@@ -205,6 +211,7 @@ static const struct command {
 	{ "pgm", do_pgm, 1, "BOARD             the glass as a PGM; 255 is driven" },
 	{ "text", do_text, 1, "BOARD             the text on the glass" },
 	{ "state", do_state, 1, "BOARD             size, drive, icons and LEDs" },
+	{ "look", do_look, 1, "BOARD             blank, faint, right, dark or black" },
 	{ "wait", do_wait, 2, "BOARD FILE.pgm    wait for this picture" },
 	{ "wait-text", do_wait_text, 2, "BOARD TEXT        wait for this text" },
 	{ "register", do_register, 2, "BOARD KEY         one of the chip's registers" },
