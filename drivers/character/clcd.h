@@ -148,12 +148,8 @@ struct clcd_part {
  * @lines: lines that the chip drives; at least @rows
  * @rom: the characters in the ROM
  * @option_rom: which option ROM to use, from 1
- * @quarter_bias: 1/4 bias, not 1/5
- * @regulator_ratio: register value of the built-in resistor ratio
  * @external_resistors: the board sets the ratio
  * @high_power: the power circuits run in high power mode
- * @common_reverse: the glass is wired from the last common up
- * @segment_reverse: the glass is wired from the last segment down
  */
 struct clcd_config {
 	u32 columns;
@@ -161,12 +157,8 @@ struct clcd_config {
 	u32 lines;
 	struct clcd_rom rom;
 	u32 option_rom;
-	u32 quarter_bias;
-	u32 regulator_ratio;
 	bool external_resistors;
 	bool high_power;
-	bool common_reverse;
-	bool segment_reverse;
 };
 
 /**

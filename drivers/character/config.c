@@ -12,16 +12,16 @@
 
 #define MIN_LINES		2
 #define NUM_OPTION_ROMS		4
-#define MAX_REGULATOR_RATIO	3
+
+static const struct epson_lcd_drive_limits power_options = {
+	.biases = { "1/5", "1/4" },
+	.max_ratio = 3,
+};
 
 static const struct {
 	const char *name;
 	unsigned int feature;
 } optional_properties[] = {
-	{ "epson,common-reverse", CLCD_HAS_COMMON_REVERSE },
-	{ "epson,segment-reverse", CLCD_HAS_SEGMENT_REVERSE },
-	{ "epson,bias", CLCD_HAS_POWER_OPTIONS },
-	{ "epson,regulator-ratio", CLCD_HAS_POWER_OPTIONS },
 	{ "epson,external-resistors", CLCD_HAS_POWER_OPTIONS },
 	{ "epson,high-power", CLCD_HAS_POWER_OPTIONS },
 	{ "epson,option-rom", CLCD_HAS_OPTION_ROMS },
@@ -80,7 +80,6 @@ static int read_size(struct clcd *clcd)
 
 static int read_power(struct clcd *clcd)
 {
-	static const char * const biases[] = { "1/5", "1/4" };
 	static const char * const on_or_off[] = { "internal", "external" };
 	struct clcd_config *config = &clcd->config;
 	struct device *dev = clcd->lcd.dev;
@@ -98,16 +97,22 @@ static int read_power(struct clcd *clcd)
 	config->external_resistors = device_property_read_bool(dev, "epson,external-resistors");
 	config->high_power = device_property_read_bool(dev, "epson,high-power");
 
-	ret = epson_lcd_read_choice(dev, "epson,bias", biases, ARRAY_SIZE(biases),
-				    &config->quarter_bias);
-	if (ret)
-		return ret;
+	return 0;
+}
 
-	/* More lines need more voltage. */
-	config->regulator_ratio = config->lines - MIN_LINES;
+static int read_drive(struct clcd *clcd)
+{
+	struct epson_lcd_drive_limits *limits = &clcd->lcd.drive_limits;
 
-	return epson_lcd_read_range(dev, "epson,regulator-ratio", 0, MAX_REGULATOR_RATIO,
-				    &config->regulator_ratio);
+	if (clcd_has(clcd, CLCD_HAS_POWER_OPTIONS)) {
+		*limits = power_options;
+		/* More lines need more voltage. */
+		clcd->lcd.drive.ratio = clcd->config.lines - MIN_LINES;
+	}
+	limits->has_segment_reverse = clcd_has(clcd, CLCD_HAS_SEGMENT_REVERSE);
+	limits->has_common_reverse = clcd_has(clcd, CLCD_HAS_COMMON_REVERSE);
+
+	return epson_lcd_read_drive(&clcd->lcd);
 }
 
 static int check_rom_range(struct clcd *clcd, const struct clcd_rom_range *range)
@@ -201,8 +206,9 @@ int clcd_read_config(struct clcd *clcd)
 	if (ret)
 		return ret;
 
-	config->common_reverse = device_property_read_bool(dev, "epson,common-reverse");
-	config->segment_reverse = device_property_read_bool(dev, "epson,segment-reverse");
+	ret = read_drive(clcd);
+	if (ret)
+		return ret;
 
 	config->option_rom = 1;
 	ret = epson_lcd_read_range(dev, "epson,option-rom", 1, NUM_OPTION_ROMS,

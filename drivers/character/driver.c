@@ -81,6 +81,7 @@ static DEFINE_SIMPLE_DEV_PM_OPS(clcd_pm_ops, clcd_suspend, clcd_resume);
 
 static const struct attribute_group *clcd_groups[] = {
 	&epson_lcd_group,
+	&epson_lcd_drive_group,
 	&epson_lcd_counters_group,
 	&clcd_group,
 	NULL

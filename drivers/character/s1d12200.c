@@ -37,7 +37,7 @@
 static u8 s1d12200_system_bits(const struct clcd *clcd)
 {
 	return (clcd->config.lines == 3 ? S1D12200_SYSTEM_THREE_LINES : 0) |
-	       (clcd->config.common_reverse ? SYSTEM_COMMON_REVERSE : 0);
+	       (clcd->lcd.drive.common_reverse ? SYSTEM_COMMON_REVERSE : 0);
 }
 
 static u8 s1d12200_symbol_address(const struct clcd *clcd, unsigned int symbol)
@@ -125,8 +125,8 @@ const struct clcd_family clcd_s1d12200_family = {
 static u8 s1d12205_system_bits(const struct clcd *clcd)
 {
 	return (clcd->config.lines == 2 ? S1D12205_SYSTEM_TWO_LINES : 0) |
-	       (clcd->config.segment_reverse ? S1D12205_SYSTEM_SEGMENT_REVERSE : 0) |
-	       (clcd->config.common_reverse ? SYSTEM_COMMON_REVERSE : 0);
+	       (clcd->lcd.drive.segment_reverse ? S1D12205_SYSTEM_SEGMENT_REVERSE : 0) |
+	       (clcd->lcd.drive.common_reverse ? SYSTEM_COMMON_REVERSE : 0);
 }
 
 static u8 s1d12205_power_bits(const struct clcd *clcd)

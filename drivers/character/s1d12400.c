@@ -43,7 +43,7 @@
 static u8 s1d12400_system_bits(const struct clcd *clcd)
 {
 	return FIELD_PREP(SYSTEM_OPTION_ROM, clcd->config.option_rom - 1) |
-	       (clcd->config.common_reverse ? SYSTEM_COMMON_REVERSE : 0);
+	       (clcd->lcd.drive.common_reverse ? SYSTEM_COMMON_REVERSE : 0);
 }
 
 static u8 s1d12400_power_bits(const struct clcd *clcd)
@@ -76,16 +76,17 @@ static unsigned long s1d12400_lines_in_view(const struct clcd *clcd)
 
 static void s1d12400_write_registers(struct clcd *clcd)
 {
+	const struct epson_lcd_drive *drive = &clcd->lcd.drive;
 	const struct clcd_config *config = &clcd->config;
 	struct clcd_chip *chip = &clcd->chip;
 
-	clcd_chip_set(chip, CMD_SEGMENTS | (config->segment_reverse ? SEGMENTS_REVERSE : 0));
+	clcd_chip_set(chip, CMD_SEGMENTS | (drive->segment_reverse ? SEGMENTS_REVERSE : 0));
 	clcd_chip_set(chip, CMD_LINE_SCROLL | clcd->settings[CLCD_LINE_SCROLL]);
 	clcd_chip_set(chip, CMD_DOUBLE_HEIGHT | double_height_lines(clcd));
 	clcd_chip_set(chip, CMD_REGULATOR |
 			    (config->external_resistors ? 0 : REGULATOR_BUILT_IN_RESISTORS) |
-			    (config->quarter_bias ? REGULATOR_QUARTER_BIAS : 0) |
-			    FIELD_PREP(REGULATOR_RATIO, config->regulator_ratio));
+			    (drive->bias ? REGULATOR_QUARTER_BIAS : 0) |
+			    FIELD_PREP(REGULATOR_RATIO, drive->ratio));
 	clcd_chip_set(chip, CMD_LINE_BLINK | clcd->lists[CLCD_LINE_BLINK][0]);
 	clcd_chip_store(chip, ADDRESS_VOLUME, MAX_VOLUME - clcd->lcd.contrast);
 }

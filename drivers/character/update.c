@@ -49,7 +49,7 @@ static void set_system(struct clcd *clcd)
 /* Maps a column to its place in a line of RAM, and back. */
 static unsigned int mirror_column(const struct clcd *clcd, unsigned int column)
 {
-	if (clcd->config.segment_reverse && clcd_has(clcd, CLCD_HAS_CELL_MIRROR))
+	if (clcd->lcd.drive.segment_reverse && clcd_has(clcd, CLCD_HAS_CELL_MIRROR))
 		return clcd->part->columns - 1 - column;
 
 	return column;

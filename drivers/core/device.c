@@ -7,7 +7,6 @@
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/ratelimit.h>
 #include <linux/regulator/consumer.h>
 
 #include "internal.h"
@@ -67,13 +66,6 @@ static int epson_lcd_read_properties(struct epson_lcd *lcd)
 	u32 circuits = EPSON_LCD_INTERNAL;
 	struct device *dev = lcd->dev;
 	int ret;
-
-	lcd->rated_contrast = family->max_contrast;
-	lcd->contrast = (family->max_contrast + 1) / 2;
-	ret = epson_lcd_read_range(dev, "epson,contrast", 0, family->max_contrast,
-				   &lcd->contrast);
-	if (ret)
-		return ret;
 
 	lcd->refresh_ms = DEFAULT_REFRESH_MS;
 	ret = epson_lcd_read_range(dev, "epson,refresh-interval-ms", 0, U32_MAX,
@@ -144,32 +136,6 @@ int epson_lcd_init(struct epson_lcd *lcd, struct device *dev)
 	return epson_lcd_read_properties(lcd) ?: epson_lcd_read_times(lcd) ?:
 	       epson_lcd_get_resources(lcd);
 }
-
-/* Too high a value is lowered, not refused: the register does go that far */
-void epson_lcd_set_contrast(struct epson_lcd *lcd, u32 contrast)
-{
-	static DEFINE_RATELIMIT_STATE(limit, DEFAULT_RATELIMIT_INTERVAL, DEFAULT_RATELIMIT_BURST);
-
-	/* A script may do this in a loop, but the probe's line is never dropped */
-	if (contrast > lcd->rated_contrast && (lcd->state == EPSON_LCD_OFF || __ratelimit(&limit)))
-		dev_notice(lcd->dev,
-			   "contrast lowered from %u to %u, the most that keeps the %s within its rated drive voltage\n",
-			   contrast, lcd->rated_contrast, lcd->part);
-
-	WRITE_ONCE(lcd->contrast, min(contrast, lcd->rated_contrast));
-}
-
-/**
- * epson_lcd_limit_contrast() - keep the contrast within the chip's rating
- * @lcd: the display, before its start
- * @rated: the highest contrast that the other settings allow
- */
-void epson_lcd_limit_contrast(struct epson_lcd *lcd, u32 rated)
-{
-	lcd->rated_contrast = rated;
-	epson_lcd_set_contrast(lcd, lcd->contrast);
-}
-EXPORT_SYMBOL_GPL(epson_lcd_limit_contrast);
 
 static void epson_lcd_release(void *data)
 {

@@ -9,7 +9,7 @@
  * A probe goes:
  *
  *	epson_lcd_init_spi() or epson_lcd_init_parallel()
- *	the driver reads its own properties
+ *	the driver reads its own properties, and calls epson_lcd_read_drive()
  *	epson_lcd_add_leds()
  *	epson_lcd_start(), which sends the first byte
  *
@@ -34,6 +34,7 @@ struct regulator;
 struct spi_device;
 
 #define EPSON_LCD_MAX_CHIPS	2
+#define EPSON_LCD_MAX_BIASES	3
 
 /**
  * struct epson_lcd_timing - a part's limits at 3.3 V
@@ -92,6 +93,37 @@ enum epson_lcd_circuits {
 };
 
 /**
+ * struct epson_lcd_drive - register values that suit the chip to its glass
+ * @bias: the bias ratio
+ * @ratio: the regulator's gain or range
+ * @segment_reverse: the glass is wired from the last segment down
+ * @common_reverse: the glass is wired from the last common up
+ */
+struct epson_lcd_drive {
+	u32 bias;
+	u32 ratio;
+	bool segment_reverse;
+	bool common_reverse;
+};
+
+/**
+ * struct epson_lcd_drive_limits - what a part allows in &struct epson_lcd_drive
+ * @biases: by register value, as the manual prints them
+ * @rated_contrast: by ratio, the highest contrast that keeps the drive voltage
+ *	within the rating; NULL if no setting can exceed it
+ * @max_ratio: highest ratio; 0 if there is no such register
+ * @has_segment_reverse: the segments' order can be reversed
+ * @has_common_reverse: the commons' order can
+ */
+struct epson_lcd_drive_limits {
+	const char *biases[EPSON_LCD_MAX_BIASES];
+	const u8 *rated_contrast;
+	u8 max_ratio;
+	bool has_segment_reverse;
+	bool has_common_reverse;
+};
+
+/**
  * struct epson_lcd_ops - a display driver; all are called with the lock held
  * @start: Queue the manual's start sequence, leaving the display off. Follows
  *	a reset, or any state at all on a board without a reset line. Every
@@ -137,19 +169,21 @@ enum epson_lcd_state {
  * @family: set by the driver before the init call
  * @ops: set by the driver before the init call
  * @units: pieces that the refresh comes in; set by the driver before the start
+ * @drive_limits: set by the driver before epson_lcd_read_drive()
  * @dev: the SPI or platform device
  * @chips: chips behind the glass
  * @circuits: from the device tree
  * @external_clock: from the device tree
  * @keep_picture: from the device tree
  * @power_up_ms: from the device tree; the least wait for the power circuits
+ * @discharge_ms: likewise for their voltages to fall
  * @timing: the family's, slowed as the device tree asks
  * @can_read: the bus has a read line
  * @byte_ns: bus time of a byte
  * @transfer_ns: bus time of starting a transfer, as after a change of A0
  * @debugfs: the display's folder
  * @contrast: wanted contrast; higher is more drive
- * @rated_contrast: the highest that keeps the drive within the chip's rating
+ * @drive: wanted likewise
  * @backlight_wanted: set by the driver; applied around the next sync
  * @state: how far the chip is up
  */
@@ -158,6 +192,7 @@ struct epson_lcd {
 	const struct epson_lcd_family *family;
 	const struct epson_lcd_ops *ops;
 	unsigned int units;
+	struct epson_lcd_drive_limits drive_limits;
 
 	struct device *dev;
 	unsigned int chips;
@@ -165,6 +200,7 @@ struct epson_lcd {
 	bool external_clock;
 	bool keep_picture;
 	u32 power_up_ms;
+	u32 discharge_ms;
 	struct epson_lcd_timing timing;
 	bool can_read;
 	u32 byte_ns;
@@ -172,7 +208,7 @@ struct epson_lcd {
 	struct dentry *debugfs;
 
 	u32 contrast;
-	u32 rated_contrast;
+	struct epson_lcd_drive drive;
 	bool backlight_wanted;
 	enum epson_lcd_state state;
 
@@ -197,7 +233,6 @@ struct epson_lcd {
 	struct gpio_desc *select;
 	struct gpio_desc *reset;
 	struct regulator *vdd;
-	u32 discharge_ms;
 	struct backlight_device *backlight;
 	bool backlight_lit;
 
@@ -220,7 +255,7 @@ int epson_lcd_init_spi(struct epson_lcd *lcd, struct spi_device *spi);
 int epson_lcd_init_parallel(struct epson_lcd *lcd, struct device *dev);
 int epson_lcd_add_leds(struct epson_lcd *lcd,
 		       const struct epson_lcd_output *outputs, size_t count);
-void epson_lcd_limit_contrast(struct epson_lcd *lcd, u32 rated);
+int epson_lcd_read_drive(struct epson_lcd *lcd);
 int epson_lcd_start(struct epson_lcd *lcd);
 
 /* For suspend, shutdown and resume; the wanted state is kept while off */
@@ -278,8 +313,13 @@ int epson_lcd_read_map(struct device *dev, const char *name, u32 count, u32 max,
 		       const u32 **map);
 int epson_lcd_refuse_property(struct epson_lcd *lcd, const char *name);
 
+/* For a driver's own sysfs files */
+int epson_lcd_parse_number(const char *buf, u32 max, u32 *value);
+umode_t epson_lcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n);
+
 /* For the driver's dev_groups, beside its own */
 extern const struct attribute_group epson_lcd_group;
+extern const struct attribute_group epson_lcd_drive_group;
 extern const struct attribute_group epson_lcd_counters_group;
 
 #endif

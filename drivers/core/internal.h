@@ -43,7 +43,6 @@ int epson_lcd_get_line(struct device *dev, const char *name, unsigned int index,
 
 /* power.c, then device.c */
 int epson_lcd_init(struct epson_lcd *lcd, struct device *dev);
-void epson_lcd_set_contrast(struct epson_lcd *lcd, u32 contrast);
 
 /* Part of a byte may have arrived, and only a reset brings the chip back into step */
 static inline bool epson_lcd_error_needs_reset(const struct epson_lcd *lcd)

@@ -7,6 +7,13 @@
 
 #include "internal.h"
 
+/* Also for switches, since kstrtobool() takes "1x" and "10" for true */
+int epson_lcd_parse_number(const char *buf, u32 max, u32 *value)
+{
+	return kstrtou32(buf, 0, value) || *value > max ? -EINVAL : 0;
+}
+EXPORT_SYMBOL_GPL(epson_lcd_parse_number);
+
 static ssize_t part_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct epson_lcd *lcd = dev_get_drvdata(dev);
@@ -14,47 +21,6 @@ static ssize_t part_show(struct device *dev, struct device_attribute *attr, char
 	return sysfs_emit(buf, "%s\n", lcd->part);
 }
 static DEVICE_ATTR_RO(part);
-
-static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct epson_lcd *lcd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->contrast));
-}
-
-static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct epson_lcd *lcd = dev_get_drvdata(dev);
-	u32 contrast;
-
-	if (kstrtou32(buf, 0, &contrast) || contrast > lcd->family->max_contrast)
-		return -EINVAL;
-
-	epson_lcd_lock(lcd);
-	epson_lcd_set_contrast(lcd, contrast);
-	epson_lcd_sync(lcd);
-	epson_lcd_unlock(lcd);
-
-	return count;
-}
-static DEVICE_ATTR_RW(contrast);
-
-static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct epson_lcd *lcd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", lcd->family->max_contrast);
-}
-static DEVICE_ATTR_RO(max_contrast);
-
-static ssize_t rated_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct epson_lcd *lcd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", lcd->rated_contrast);
-}
-static DEVICE_ATTR_RO(rated_contrast);
 
 static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
 					char *buf)
@@ -83,16 +49,14 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 static DEVICE_ATTR_RW(refresh_interval_ms);
 
 /* The node of a second chip is bound, but is no display of its own */
-static umode_t epson_lcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+umode_t epson_lcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
 	return dev_get_drvdata(kobj_to_dev(kobj)) ? attr->mode : 0;
 }
+EXPORT_SYMBOL_GPL(epson_lcd_attr_is_visible);
 
 static struct attribute *epson_lcd_attrs[] = {
 	&dev_attr_part.attr,
-	&dev_attr_contrast.attr,
-	&dev_attr_max_contrast.attr,
-	&dev_attr_rated_contrast.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	NULL
 };

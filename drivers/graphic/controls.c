@@ -17,11 +17,6 @@ static const char * const glcd_indicator_names[] = {
 	[GLCD_INDICATOR_ON] = "on",
 };
 
-static struct glcd *dev_to_glcd(struct device *dev)
-{
-	return lcd_to_glcd(dev_get_drvdata(dev));
-}
-
 static unsigned int glcd_icon_count(const struct glcd *glcd)
 {
 	return glcd->view.has_icon_row ? 0 : glcd->view.width;
@@ -81,18 +76,6 @@ int glcd_add_leds(struct glcd *glcd)
 	return epson_lcd_add_leds(&glcd->lcd, outputs, ARRAY_SIZE(outputs));
 }
 
-/* Stricter than kstrtobool(), which takes "1x" and "10" for true */
-static int glcd_parse_switch(const char *buf, bool *on)
-{
-	u8 value;
-
-	if (kstrtou8(buf, 0, &value) || value > 1)
-		return -EINVAL;
-
-	*on = value;
-	return 0;
-}
-
 static ssize_t greys_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%lu\n", BIT(dev_to_glcd(dev)->layout.bpp));
@@ -108,9 +91,9 @@ static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	struct glcd *glcd = dev_to_glcd(dev);
-	bool invert;
+	u32 invert;
 
-	if (glcd_parse_switch(buf, &invert))
+	if (epson_lcd_parse_number(buf, 1, &invert))
 		return -EINVAL;
 
 	epson_lcd_lock(&glcd->lcd);
@@ -153,9 +136,9 @@ static ssize_t dither_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	struct glcd *glcd = dev_to_glcd(dev);
-	bool dither;
+	u32 dither;
 
-	if (glcd_parse_switch(buf, &dither))
+	if (epson_lcd_parse_number(buf, 1, &dither))
 		return -EINVAL;
 
 	epson_lcd_lock(&glcd->lcd);

@@ -96,8 +96,10 @@ static DEFINE_SIMPLE_DEV_PM_OPS(glcd_pm_ops, glcd_suspend, glcd_resume);
 
 static const struct attribute_group *glcd_groups[] = {
 	&epson_lcd_group,
+	&epson_lcd_drive_group,
 	&epson_lcd_counters_group,
 	&glcd_group,
+	&glcd_position_group,
 	NULL
 };
 

@@ -2,6 +2,7 @@
 #ifndef EPSON_GLCD_H
 #define EPSON_GLCD_H
 
+#include <linux/device.h>
 #include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 
@@ -55,7 +56,8 @@ struct glcd_command_size {
  * @last_indicator: the indicator has the modes up to this one
  * @read_properties: optional; those that only this family has
  * @start: the start sequence up to power on, from any state
- * @configure: leave stray modes and rewrite the registers that never change
+ * @before_new_voltage: optional; what the manual wants before a new bias or ratio
+ * @configure: leave stray modes and rewrite the registers that seldom change
  * @tune: contrast, reverse video and indicator
  * @set_start_line: the start line register
  * @set_on: wake and display on, or power save
@@ -80,6 +82,7 @@ struct glcd_command_set {
 
 	int (*read_properties)(struct glcd *glcd);
 	void (*start)(struct glcd *glcd);
+	void (*before_new_voltage)(struct glcd *glcd);
 	void (*configure)(struct glcd *glcd);
 	void (*tune)(struct glcd *glcd);
 	void (*set_start_line)(struct glcd *glcd, unsigned int line);
@@ -95,8 +98,7 @@ struct glcd_command_set {
  * struct glcd_family - parts with the same commands and limits
  * @core: timing and contrast
  * @commands: RAM and commands
- * @rated_contrast: by regulator ratio, the highest contrast that keeps the drive
- *	voltage within the rating; NULL if no setting can exceed it
+ * @rated_contrast: see &struct epson_lcd_drive_limits
  */
 struct glcd_family {
 	struct epson_lcd_family core;
@@ -119,7 +121,7 @@ struct glcd_part {
 	const struct glcd_family *family;
 	u16 segments;
 	u8 commons;
-	const char *biases[3];
+	const char *biases[EPSON_LCD_MAX_BIASES];
 	u8 ratio;
 	bool fixed_commons;
 };
@@ -127,11 +129,6 @@ struct glcd_part {
 /* Register values from the device tree */
 struct glcd_settings {
 	u32 commons;
-	u32 bias;
-	u32 ratio;
-	u32 start_line;
-	bool segment_reverse;
-	bool common_reverse;
 
 	/* ST7565 */
 	u32 booster;
@@ -154,9 +151,10 @@ struct glcd_settings {
  * @stale: units that it may not hold: &enum glcd_unit
  * @counter: its address counters
  * @contrast: as held, like those that follow
+ * @drive: bias, ratio and directions
  * @invert: reverse video
  * @indicator: the static indicator
- * @scroll: line at the top of the glass
+ * @start_line: the start line register
  * @on: not in power save
  */
 struct glcd_chip {
@@ -167,9 +165,10 @@ struct glcd_chip {
 	unsigned long stale;
 	struct glcd_address counter;
 	u32 contrast;
+	struct epson_lcd_drive drive;
 	bool invert;
 	enum glcd_indicator indicator;
-	unsigned int scroll;
+	unsigned int start_line;
 	bool on;
 };
 
@@ -195,6 +194,7 @@ struct glcd {
 	bool charged;
 	bool invert;
 	enum glcd_indicator indicator;
+	u32 start_line;
 	unsigned int scroll;
 	ktime_t sensor_ready;
 	struct glcd_chip chips[EPSON_LCD_MAX_CHIPS];
@@ -207,6 +207,11 @@ struct glcd {
 static inline struct glcd *lcd_to_glcd(struct epson_lcd *lcd)
 {
 	return container_of(lcd, struct glcd, lcd);
+}
+
+static inline struct glcd *dev_to_glcd(struct device *dev)
+{
+	return lcd_to_glcd(dev_get_drvdata(dev));
 }
 
 static inline bool glcd_has(const struct glcd *glcd, unsigned int feature)
@@ -262,6 +267,9 @@ void glcd_keep_picture(struct glcd *glcd);
 /* controls.c */
 extern const struct attribute_group glcd_group;
 int glcd_add_leds(struct glcd *glcd);
+
+/* position.c */
+extern const struct attribute_group glcd_position_group;
 
 /* sensor.c */
 int glcd_get_sensor(struct glcd *glcd);

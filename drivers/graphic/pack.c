@@ -8,6 +8,7 @@
  */
 
 #include <linux/kernel.h>
+#include <linux/string.h>
 #include <linux/unaligned.h>
 
 #include <drm/drm_fourcc.h>
@@ -283,4 +284,19 @@ void glcd_pack(const struct glcd_layout *layout, const struct glcd_view *view,
 			      (u64 *)(image + bit / BITS_PER_BYTE * layout->stride),
 			      bit % BITS_PER_BYTE);
 	}
+}
+
+/* Give @slice another first column, and take its dots in @image along */
+void glcd_move_slice(const struct glcd_layout *layout, struct glcd_slice *slice,
+		     unsigned int column, u8 *image)
+{
+	unsigned int end = column + slice->width;
+	u8 *page;
+
+	for (page = image; page < image + glcd_image_size(layout); page += layout->stride) {
+		memmove(page + column, page + slice->column, slice->width);
+		memset(page, 0, column);
+		memset(page + end, 0, layout->columns - end);
+	}
+	slice->column = column;
 }

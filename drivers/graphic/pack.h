@@ -68,6 +68,12 @@ struct glcd_slice {
 	unsigned int column;
 };
 
+static inline unsigned int glcd_last_offset(const struct glcd_layout *layout,
+					    const struct glcd_slice *slice)
+{
+	return layout->columns - slice->width;
+}
+
 /* Rows of the glass, from @first up to @end */
 struct glcd_rows {
 	unsigned int first;
@@ -78,5 +84,7 @@ struct glcd_rows glcd_damaged_rows(const struct glcd_view *view,
 				   const struct glcd_picture *picture);
 void glcd_pack(const struct glcd_layout *layout, const struct glcd_view *view,
 	       const struct glcd_slice *slice, const struct glcd_picture *picture, u8 *image);
+void glcd_move_slice(const struct glcd_layout *layout, struct glcd_slice *slice,
+		     unsigned int column, u8 *image);
 
 #endif

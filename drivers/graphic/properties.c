@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/kernel.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "glcd.h"
 
@@ -55,33 +56,18 @@ int glcd_read_booster_ratio(struct glcd *glcd, u32 *times)
 
 static int glcd_read_drive(struct glcd *glcd)
 {
-	struct glcd_settings *settings = &glcd->settings;
+	struct epson_lcd_drive_limits *limits = &glcd->lcd.drive_limits;
 	const struct glcd_part *part = glcd->part;
-	struct device *dev = glcd->lcd.dev;
-	int ret;
 
-	settings->ratio = part->ratio;
-	if (glcd->commands->max_ratio)
-		ret = epson_lcd_read_range(dev, "epson,regulator-ratio", 0,
-					   glcd->commands->max_ratio, &settings->ratio);
-	else
-		ret = epson_lcd_refuse_property(&glcd->lcd, "epson,regulator-ratio");
-	if (ret)
-		return ret;
+	memcpy(limits->biases, part->biases, sizeof(limits->biases));
+	limits->rated_contrast = part->family->rated_contrast;
+	limits->max_ratio = glcd->commands->max_ratio;
+	limits->has_segment_reverse = true;
+	limits->has_common_reverse = !part->fixed_commons;
+	glcd->lcd.drive.ratio = part->ratio;
+	glcd->invert = device_property_read_bool(glcd->lcd.dev, "epson,invert");
 
-	/* Without its regulator, the chip takes the voltage that the board gives it */
-	if (part->family->rated_contrast && glcd->lcd.circuits <= EPSON_LCD_REGULATOR_FOLLOWER)
-		epson_lcd_limit_contrast(&glcd->lcd, part->family->rated_contrast[settings->ratio]);
-
-	settings->segment_reverse = device_property_read_bool(dev, "epson,segment-reverse");
-	settings->common_reverse = device_property_read_bool(dev, "epson,common-reverse");
-	if (settings->common_reverse && part->fixed_commons)
-		return epson_lcd_refuse_property(&glcd->lcd, "epson,common-reverse");
-
-	glcd->invert = device_property_read_bool(dev, "epson,invert");
-
-	return epson_lcd_read_choice(dev, "epson,bias", part->biases, ARRAY_SIZE(part->biases),
-				     &settings->bias);
+	return epson_lcd_read_drive(&glcd->lcd);
 }
 
 /* One offset serves all chips, or each has its own */
@@ -104,7 +90,7 @@ static int glcd_read_column_offsets(struct glcd *glcd)
 
 	for (i = 0; i < chips; i++) {
 		struct glcd_slice *slice = &glcd->chips[i].slice;
-		u32 most = glcd->layout.columns - slice->width;
+		u32 most = glcd_last_offset(&glcd->layout, slice);
 
 		slice->column = offsets[i % count];
 		if (slice->column > most)
@@ -176,7 +162,7 @@ static int glcd_read_rows(struct glcd *glcd)
 	}
 
 	return epson_lcd_read_range(dev, "epson,start-line", 0, glcd_lines(&glcd->layout) - 1,
-				    &glcd->settings.start_line);
+				    &glcd->start_line);
 }
 
 static int glcd_read_rotation(struct glcd *glcd)

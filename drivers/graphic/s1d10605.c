@@ -25,7 +25,7 @@ static void s1d10605_set_volume(struct glcd *glcd)
 static void s1d10605_set_drive(struct glcd *glcd)
 {
 	glcd_shared_set_wiring(glcd);
-	epson_lcd_command(&glcd->lcd, S1D10605_RATIO(glcd->settings.ratio));
+	epson_lcd_command(&glcd->lcd, S1D10605_RATIO(glcd->lcd.drive.ratio));
 	s1d10605_set_volume(glcd);
 }
 

@@ -173,8 +173,8 @@ static void s1d15721_set_scan(struct glcd *glcd)
 
 	epson_lcd_command(lcd, S1D15721_INVERT(glcd->invert));
 	epson_lcd_command(lcd, S1D15721_ALL_POINTS_OFF);
-	epson_lcd_command(lcd, S1D15721_COMMON_REVERSE(settings->common_reverse));
-	epson_lcd_command(lcd, S1D15721_SEGMENT_REVERSE(settings->segment_reverse));
+	epson_lcd_command(lcd, S1D15721_COMMON_REVERSE(lcd->drive.common_reverse));
+	epson_lcd_command(lcd, S1D15721_SEGMENT_REVERSE(lcd->drive.segment_reverse));
 	s1d15721_set(lcd, S1D15721_DISPLAY_MODE, settings->display_mode);
 	s1d15721_set(lcd, S1D15721_GREY_PATTERN, settings->grey_pattern);
 	s1d15721_set(lcd, S1D15721_DISPLAY_LINES, settings->commons / S1D15721_BLOCK_LINES - 1);
@@ -198,10 +198,10 @@ static void s1d15721_configure(struct glcd *glcd)
 		epson_lcd_command(lcd, S1D15721_OSCILLATOR_ON);
 	}
 
-	s1d15721_set(lcd, S1D15721_V3_RANGE, settings->ratio);
+	s1d15721_set(lcd, S1D15721_V3_RANGE, lcd->drive.ratio);
 	s1d15721_set(lcd, S1D15721_VOLUME, lcd->contrast);
 	s1d15721_set(lcd, S1D15721_GRADIENT, settings->gradient);
-	s1d15721_set(lcd, S1D15721_BIAS, settings->bias);
+	s1d15721_set(lcd, S1D15721_BIAS, lcd->drive.bias);
 	s1d15721_set_power(glcd);
 	epson_lcd_command(lcd, S1D15721_SENSOR(glcd->sensor ? 1 : 0));
 	epson_lcd_command(lcd, S1D15721_COUNT_COLUMNS);
@@ -280,6 +280,15 @@ static void s1d15721_stop(struct glcd *glcd)
 		epson_lcd_command(lcd, S1D15721_DISCHARGE(true));
 }
 
+/* The manual's order: display off, power save, and a discharge of the old voltage */
+static void s1d15721_before_new_voltage(struct glcd *glcd)
+{
+	epson_lcd_command(&glcd->lcd, S1D15721_DISPLAY(false));
+	s1d15721_stop(glcd);
+	epson_lcd_pause(&glcd->lcd, glcd->lcd.discharge_ms);
+	glcd->charged = false;
+}
+
 static bool s1d15721_keeps_gradient(struct epson_lcd *lcd, u8 gradient)
 {
 	u8 status;
@@ -324,6 +333,7 @@ static const struct glcd_command_set s1d15721_commands = {
 	.max_ratio = 7,
 	.read_properties = s1d15721_read_properties,
 	.start = s1d15721_start,
+	.before_new_voltage = s1d15721_before_new_voltage,
 	.configure = s1d15721_configure,
 	.tune = s1d15721_tune,
 	.set_start_line = s1d15721_set_start_line,

@@ -22,12 +22,12 @@ void glcd_shared_begin_start(struct glcd *glcd)
 
 void glcd_shared_set_wiring(struct glcd *glcd)
 {
-	const struct glcd_settings *settings = &glcd->settings;
+	const struct epson_lcd_drive *drive = &glcd->lcd.drive;
 	struct epson_lcd *lcd = &glcd->lcd;
 
-	epson_lcd_command(lcd, GLCD_BIAS(settings->bias));
-	epson_lcd_command(lcd, GLCD_SEGMENT_REVERSE(settings->segment_reverse));
-	epson_lcd_command(lcd, GLCD_COMMON_REVERSE(settings->common_reverse));
+	epson_lcd_command(lcd, GLCD_BIAS(drive->bias));
+	epson_lcd_command(lcd, GLCD_SEGMENT_REVERSE(drive->segment_reverse));
+	epson_lcd_command(lcd, GLCD_COMMON_REVERSE(drive->common_reverse));
 }
 
 void glcd_shared_set_start_line(struct glcd *glcd, unsigned int line)
@@ -72,7 +72,7 @@ void glcd_shared_begin_write(struct glcd *glcd, const struct glcd_run *run)
 /* Floating lines can look like any one status, but cannot follow a register */
 bool glcd_shared_answers(struct glcd *glcd)
 {
-	u8 direction = GLCD_SEGMENT_REVERSE(glcd->settings.segment_reverse);
+	u8 direction = GLCD_SEGMENT_REVERSE(glcd->lcd.drive.segment_reverse);
 	struct epson_lcd *lcd = &glcd->lcd;
 	u8 flipped, restored;
 

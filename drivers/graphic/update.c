@@ -37,6 +37,11 @@ static struct glcd_plan glcd_plan_chip(struct glcd *glcd, const struct glcd_chip
 	};
 }
 
+static unsigned int glcd_start_line(const struct glcd *glcd, unsigned int scroll)
+{
+	return (glcd->start_line + scroll) % glcd_lines(&glcd->layout);
+}
+
 static u32 glcd_price_scroll(struct glcd *glcd, unsigned int scroll)
 {
 	const struct glcd_costs *costs = &glcd->costs;
@@ -49,7 +54,7 @@ static u32 glcd_price_scroll(struct glcd *glcd, unsigned int scroll)
 		struct glcd_plan plan = glcd_plan_chip(glcd, chip);
 
 		/* In every family, the start line command is as long as the page's */
-		if (scroll != chip->scroll) {
+		if (glcd_start_line(glcd, scroll) != chip->start_line) {
 			plan.counter = GLCD_NO_ADDRESS;
 			plan.cost = costs->page;
 		}
@@ -108,9 +113,30 @@ static void glcd_choose_scroll(struct glcd *glcd)
 		glcd->scroll = 0;
 }
 
+/* A new drive is rare, and some chips want their RAM again after it. So all is rewritten. */
+static void glcd_sync_drive(struct glcd *glcd, struct glcd_chip *chip)
+{
+	const struct epson_lcd_drive *wanted = &glcd->lcd.drive, *held = &chip->drive;
+	const struct glcd_command_set *commands = glcd->commands;
+
+	if (wanted->bias != held->bias || wanted->ratio != held->ratio) {
+		/* The contrast has been lowered to suit both ratios, so it goes first */
+		commands->tune(glcd);
+		if (commands->before_new_voltage)
+			commands->before_new_voltage(glcd);
+	} else if (wanted->segment_reverse == held->segment_reverse &&
+		   wanted->common_reverse == held->common_reverse) {
+		return;
+	}
+
+	chip->drive = *wanted;
+	chip->stale = GENMASK(glcd_unit_on(glcd), 0);
+}
+
 static void glcd_sync_registers(struct glcd *glcd, struct glcd_chip *chip)
 {
 	const struct glcd_command_set *commands = glcd->commands;
+	unsigned int start_line = glcd_start_line(glcd, glcd->scroll);
 	bool stale = __test_and_clear_bit(GLCD_UNIT_REGISTERS, &chip->stale);
 
 	if (glcd->on && !chip->on && glcd_has(glcd, GLCD_RESETS_WHEN_OFF))
@@ -128,10 +154,9 @@ static void glcd_sync_registers(struct glcd *glcd, struct glcd_chip *chip)
 		chip->counter = GLCD_NO_ADDRESS;
 	}
 
-	if (stale || chip->scroll != glcd->scroll) {
-		commands->set_start_line(glcd, (glcd->settings.start_line + glcd->scroll) %
-					       glcd_lines(&glcd->layout));
-		chip->scroll = glcd->scroll;
+	if (stale || chip->start_line != start_line) {
+		commands->set_start_line(glcd, start_line);
+		chip->start_line = start_line;
 		chip->counter = GLCD_NO_ADDRESS;
 	}
 }
@@ -203,6 +228,7 @@ static void glcd_sync(struct epson_lcd *lcd)
 
 	for (i = 0; i < lcd->chips; i++) {
 		epson_lcd_select(lcd, i);
+		glcd_sync_drive(glcd, &glcd->chips[i]);
 		glcd_sync_registers(glcd, &glcd->chips[i]);
 		glcd_sync_ram(glcd, &glcd->chips[i]);
 	}
@@ -231,8 +257,11 @@ static void glcd_on_all_chips(struct glcd *glcd, void (*sequence)(struct glcd *g
 static void glcd_start(struct epson_lcd *lcd)
 {
 	struct glcd *glcd = lcd_to_glcd(lcd);
+	unsigned int i;
 
 	glcd_on_all_chips(glcd, glcd->commands->start);
+	for (i = 0; i < lcd->chips; i++)
+		glcd->chips[i].drive = lcd->drive;
 	glcd->charged = false;
 }
 
