@@ -22,7 +22,8 @@ choose_for_beaglebone()
 	local bus=${1%[01]} word
 
 	board_words=(reset-active-{high,low} backlight no-{reset,cs} select{,-active-low}
-		     4bit 6800 read)
+		     4bit 6800 read
+		     {two,three}-{chips,strobes} enable-active-low clock-pwm 8080)
 	[[ $bus != spi ]] || board_words+=(speed mode3)
 	split_words "$2"
 	choose
@@ -31,8 +32,7 @@ choose_for_beaglebone()
 		*:reset-active-high | *:reset-active-low)
 			chosen[reset-level]=${word##*-}
 			;;
-		*:backlight | *:no-reset | *:no-cs | *:select | *:select-active-low | \
-		spi:mode3 | parallel:4bit | parallel:6800 | parallel:read)
+		*:backlight | *:select-active-low | spi:mode3 | parallel:4bit | parallel:read)
 			chosen[$word]=on
 			;;
 		spi:4bit | spi:6800 | spi:read)
@@ -48,16 +48,22 @@ choose_for_beaglebone()
 			;;
 		esac
 	done
+	check_bus "$bus"
+	[[ $bus == parallel || ! ${chosen[two-chips]-} ]] ||
+		refuse "'two-chips' needs a second chip select, which $1 lacks; allowed: select"
 	[[ ${chosen[6800]-} ]] || chosen[rd-gpio]=${chosen[read]-}
+	[[ ! ${chosen[rd-gpio]-} || ! ${chosen[two-strobes]-}${chosen[three-strobes]-} ]] ||
+		refuse "'read' has one pin, but each /WR needs its own /RD; allowed: leave it out"
 	print_properties >"$work/properties.dtsi"
 }
 
 # usage: define_wiring BUS
 define_wiring()
 {
-	local word reset=low select=high
+	local word reset=low select=high enable=high
 
-	for word in backlight no-{reset,cs} select mode3 4bit 6800 read; do
+	for word in backlight no-{reset,cs} select mode3 4bit 6800 read clock-pwm \
+		    {two,three}-{chips,strobes}; do
 		[[ ${chosen[$word]-} ]] || continue
 		word=${word^^}
 		defines+=("-DWIRED_${word//-/_}")
@@ -68,11 +74,12 @@ define_wiring()
 		reset=high
 	reset=${chosen[reset-level]:-$reset}
 	[[ ! ${chosen[select-active-low]-} ]] || select=low
+	[[ ! ${chosen[enable-active-low]-} ]] || enable=low
 	defines+=("-DSPEED=${chosen[speed]:-4000000}" "-DRESET_LEVEL=GPIO_ACTIVE_${reset^^}"
-		  "-DSELECT_LEVEL=GPIO_ACTIVE_${select^^}")
+		  "-DSELECT_LEVEL=GPIO_ACTIVE_${select^^}" "-DENABLE_LEVEL=GPIO_ACTIVE_${enable^^}")
 }
 
-# No word adds a second chip select here, but an edit of the source can.
+# An edit of the source can add a second chip select too.
 check_for_beaglebone()
 {
 	local pair='epson,secondary-chip|epson-lcd \{[^}]*cs-gpios = <([^ >]+ ){5}'

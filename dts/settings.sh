@@ -11,6 +11,7 @@ usage()
 	cat <<-END
 	usage: ${0##*/} chips|presets|parameters   list the names
 	       ${0##*/} kind WORD,...              graphic or character
+	       ${0##*/} wiring WORD,...            the switches that are on, and the bus if fixed
 	       ${0##*/} properties WORD,...        the display's properties, without wiring
 	       ${0##*/} overrides spi|parallel     the Raspberry Pi's __overrides__
 	END
@@ -50,10 +51,42 @@ add_target()
 	done
 }
 
+# A word without a property has its targets in the overlay's source.
+load_wiring_targets()
+{
+	local line
+
+	while read -r line; do
+		[[ ! $line =~ ([a-z0-9-]+)\ =\ (.*) ]] ||
+			wiring_targets[${BASH_REMATCH[1]}]=${BASH_REMATCH[2]}
+	done < <(sed -sn '/__overrides__/,$p' "$dts/raspberry-pi/"{"$1.dtso",common.dtsi} |
+		 tr '\n;' ' \n')
+}
+
+# usage: add_cells PROPERTY VALUE... An earlier word may have set more cells.
+add_cells()
+{
+	local value offset=0
+
+	add_target "$1?=off" display
+	for value in "${@:2}"; do
+		add_target "$1:$offset${value:+=$value}" display
+		offset=$((offset + 4))
+	done
+}
+
 # usage: add_targets BUS NAME [VALUE]. Without a value, they take the user's.
 add_targets()
 {
-	local bus=$1 name=$2 value=${3:+=$3} property labels=(display) entries i
+	local bus=$1 name=$2 value=${3:+=$3} property labels=(display) entries
+
+	if [[ ! ${property_of[$name]} ]]; then
+		property=${wiring_targets[$name]}
+		[[ ${type_of[$name]} != pin ]] ||
+			property=$(sed -E "s/(:[0-9]+)\"/\\1$value\"/g" <<<"$property")
+		targets+=${targets:+, }$property
+		return
+	fi
 
 	case $bus:$name in
 	spi:chip | spi:speed | spi:mode3) labels+=(secondary) ;;
@@ -70,11 +103,13 @@ add_targets()
 		pin) add_target "$property:4$value" "${labels[@]}" ;;
 		flag) add_target "$property?$value" "${labels[@]}" ;;
 		text) add_target "$property$value" "${labels[@]}" ;;
+		each | list)
+			IFS=/ read -ra entries <<<"${3-}"
+			add_cells "$property" "${entries[@]-}"
+			;;
 		map)
 			expand_map "$3"
-			for i in "${!entries[@]}"; do
-				add_target "$property:$((4 * i))=${entries[i]}" "${labels[@]}"
-			done
+			add_cells "$property" "${entries[@]}"
 			;;
 		esac
 	done
@@ -83,11 +118,14 @@ add_targets()
 print_overrides()
 {
 	local bus=$1 name word targets
+	local -A wiring_targets
 
+	load_wiring_targets "$bus"
 	for name in "${parameters[@]}"; do
+		[[ ${property_of[$name]} ]] || continue
 		# The firmware has no form for a list, but a preset can set one cell by cell.
 		case $bus:$name:${type_of[$name]} in
-		*:map | parallel:speed:* | parallel:mode3:*) continue ;;
+		*:map | *:list | parallel:speed:* | parallel:mode3:*) continue ;;
 		esac
 		targets=''
 		add_targets "$bus" "$name"
@@ -96,6 +134,7 @@ print_overrides()
 
 	for name in "${presets[@]}"; do
 		[[ $bus == spi ]] || ! is_spi_preset "$name" || continue
+		[[ $bus == parallel ]] || ! is_parallel_preset "$name" || continue
 		targets=''
 		for word in ${preset_words[$name]}; do
 			[[ $bus:$word == parallel:mode3=* ]] ||
@@ -107,18 +146,45 @@ print_overrides()
 	done
 }
 
+# Passes over the words that only a board knows.
+choose_chip_and_switches()
+{
+	local word
+
+	split_words "$1"
+	choose
+	for word in "${words[@]}"; do
+		[[ $word != chip=* && ! ${preset_words[$word]-} && ${type_of[$word]-} != switch ]] ||
+			choose "$word"
+	done
+}
+
+print_wiring()
+{
+	local name
+
+	[[ ${chip_words[${chosen[chip]}]} != *parallel-only* ]] || chosen[8080]=on
+	for name in "${parameters[@]}"; do
+		[[ ${scope_of[$name]} != parallel || ! ${chosen[$name]-} ]] || chosen[8080]=on
+	done
+	[[ ! ${chosen[6800]-} ]] || chosen[8080]=
+	for name in "${parameters[@]}"; do
+		[[ ${type_of[$name]} != switch || ! ${chosen[$name]-} ]] || echo "$name"
+	done
+}
+
 case ${1-}:$# in
 chips:1) printf '%s\n' "${chips[@]}" ;;
 presets:1) printf '%s\n' "${presets[@]}" ;;
 parameters:1) printf '%s\n' "${display_parameters[@]}" ;;
 kind:2)
-	split_words "$2"
-	choose
-	for word in "${words[@]}"; do
-		[[ $word != chip=* && ! ${preset_words[$word]-} ]] || choose "$word"
-	done
+	choose_chip_and_switches "$2"
 	[[ ${chip_words[${chosen[chip]}]} =~ kind=([a-z]*) ]]
 	echo "${BASH_REMATCH[1]}"
+	;;
+wiring:2)
+	choose_chip_and_switches "$2"
+	print_wiring
 	;;
 properties:2)
 	split_words "$2"

@@ -33,12 +33,12 @@ check_word()
 	[[ $value ]] || return 0
 	if [[ ! ${allowed[$name]-} ]]; then
 		case ${scope_of[$name]:-all} in
-		all | "${allowed[kind]}") ;;
+		all | wiring | parallel | "${allowed[kind]}") ;;
 		*) refuse "'$name' is for ${scope_of[$name]} parts; $chip is a ${allowed[kind]} part" ;;
 		esac
 		refuse "'$name' does not apply to the $chip${2-}; allowed: leave it out"
 	fi
-	[[ ${type_of[$name]-} != map ]] || return 0
+	[[ ${type_of[$name]-} != @(map|list|each) ]] || return 0
 	is_allowed "$value" "${allowed[$name]}" && return
 	choices=${allowed[$name]//|/, }
 	[[ $choices != *..*/* ]] || choices="${choices%/*} in steps of ${choices##*/}"
@@ -63,50 +63,129 @@ check_entries()
 	done
 }
 
-check_columns()
+# Leaves the number of chips in $count.
+check_chips()
 {
-	local count=1 segments=${allowed[segments]} width span first widest
+	local name way=''
 
-	[[ ! ${chosen[two-chips]-}${chosen[select]-} ]] || count=2
+	count=1
+	for name in {two,three}-chips {two,three}-strobes select; do
+		[[ ${chosen[$name]-} ]] || continue
+		check_word "$name"
+		[[ ! $way || ${way#*-} == "${name#*-}" ]] ||
+			refuse "'$way' and '$name' are two ways to pick a chip; allowed: one of them"
+		way=$name count=2
+		[[ $name != three-* ]] || count=3
+	done
+}
+
+# check_each NAME CHIP ALLOWED [CONDITION]: that chip's entry, or the only one.
+check_each()
+{
+	local entries entry
+
+	[[ ${chosen[$1]-} ]] || return 0
+	read -ra entries <<<"${chosen[$1]//\// }"
+	((${#entries[@]} == count)) || [[ ${type_of[$1]}:${#entries[@]} == each:1 ]] ||
+		refuse "'$1=${chosen[$1]}' does not fit the wiring; allowed: a number for each chip," \
+		       "of which there are $count"
+	entry=${entries[$2]-$entries}
+	is_allowed "$entry" "$3" ||
+		refuse "'$1=${chosen[$1]}' does not suit the ${chosen[chip]}${4-}; allowed: $3"
+}
+
+# Leaves each chip's columns in $widths.
+take_chip_widths()
+{
+	local chip span sum
+
+	[[ ! ${chosen[primary-width]-} ]] ||
+		refuse "'primary-width' and 'chip-widths' both share out the width; allowed: one of them"
+	for ((chip = 0; chip < count; chip++)); do
+		check_each chip-widths $chip "1..${allowed[most-segments]:-${allowed[segments]}}"
+	done
+	read -ra widths <<<"${chosen[chip-widths]//\// }"
+	sum=$((${chosen[chip-widths]//\//+}))
+	allowed[width]=$sum
+	check_word width " with chip-widths=${chosen[chip-widths]}"
+	check_entries column-map $sum $((sum - 1))
+}
+
+# The same, without chip-widths.
+share_width()
+{
+	local segments=${allowed[segments]} width span left
+
+	# This allocation makes a segment of every pin.
+	((${chosen[allocation]:-0} != 7)) || segments=${allowed[ram-columns]}
 	allowed[width]=$count..$((count * segments))
 	check_word width
 	width=$((${chosen[width]:-count * segments}))
 	check_entries column-map $width $(((count == 1 ? segments : width) - 1))
 	width=$span
 
-	if ((count == 1)); then
-		check_word primary-width " without two-chips"
-	else
+	if ((count == 2)); then
 		allowed[primary-width]=$((width > segments ? width - segments : 1))
 		allowed[primary-width]+=..$((width > segments ? segments : width - 1))
 		check_word primary-width " at a width of $width"
+	else
+		check_word primary-width " unless there are two of them"
 	fi
-	first=$((${chosen[primary-width]:-(width + count - 1) / count}))
 
-	widest=$((first > width - first ? first : width - first))
+	for ((left = count; left; left--)); do
+		widths+=($(((width + left - 1) / left)))
+		((left < count)) || widths[0]=$((${chosen[primary-width]:-widths[0]}))
+		width=$((width - widths[-1]))
+	done
+}
+
+check_columns()
+{
+	local widths=() widest=0 chip name
+
+	((count > 1)) || allowed[chip-widths]='' allowed[chip-reverse]=''
+	for name in chip-widths chip-reverse; do
+		check_word $name " on its own"
+	done
+	if [[ ${chosen[chip-widths]-} ]]; then take_chip_widths; else share_width; fi
+
+	for chip in "${!widths[@]}"; do
+		widest=$((widths[chip] > widest ? widths[chip] : widest))
+		check_each chip-reverse "$chip" 0..1
+	done
 	allowed[offset]=0..$((${allowed[ram-columns]} - widest))
-	check_word offset " with $widest columns in use"
+	for chip in "${!widths[@]}"; do
+		[[ ${chosen[offset]-} != */* ]] || widest=$((widths[chip]))
+		check_each offset "$chip" "0..$((${allowed[ram-columns]} - widest))" \
+			" with $widest columns in use"
+	done
 }
 
 check_rows()
 {
-	local lines=${allowed[ram-lines]} span
-	local -i commons
+	local lines=${allowed[ram-lines]} duty span
+	local -i commons rows
 
 	check_word lines
-	commons=${chosen[lines]:-${allowed[commons]}}
-	# One more than the commons makes the icon row the last row.
-	allowed[height]=1..$((commons + 1))
+	check_word duty
+	# One more than the commons makes the icon row the last row. An even duty has none.
+	if [[ ${allowed[duty]-} ]]; then
+		duty=${chosen[duty]:-${allowed[duty]%%|*}}
+		rows=${duty#1/} commons='rows - rows % 2'
+	else
+		commons=${chosen[lines]:-${allowed[commons]}} rows=commons+1
+	fi
+	allowed[height]=1..$rows
 	check_word height
-	check_entries row-map $((${chosen[height]:-commons})) "$commons"
+	check_entries row-map $((${chosen[height]:-commons})) $((rows - 1))
 	[[ ! ${chosen[monochrome]-} ]] || lines=$((2 * lines))
 	allowed[start-line]=0..$((lines - 1))
 }
 
-# Of the wiring, $chosen may have two-chips, select, 4bit and rd-gpio.
+# Of the wiring, $chosen may have the switches of parameters.table, 4bit and rd-gpio.
 check_limits()
 {
-	local word name
+	local word name count
 
 	allowed=()
 	for word in ${chip_words[${chosen[chip]}]}; do
@@ -114,11 +193,17 @@ check_limits()
 		allowed[${word%%=*}]=${word#*=}
 	done
 
-	for name in two-chips select 4bit; do
+	check_chips
+	for name in 4bit clock-pwm allocation; do
 		check_word $name
 	done
 	[[ ! ${chosen[rd-gpio]-} || ${allowed[rd-gpio]-} ]] ||
 		refuse "the ${chosen[chip]} cannot be read, and takes no /RD line; allowed: leave it out"
+	[[ ! ${chosen[enable-active-low]-} || ${chosen[6800]-} ]] ||
+		refuse "'enable-active-low' is for the 6800 bus; add 6800"
+	[[ ${chosen[allocation]-} || ! ${allowed[allocation]-} ]] ||
+		refuse "the ${chosen[chip]} needs allocation=, which says how its pins are wired to" \
+		       "the glass; allowed: ${allowed[allocation]}"
 	if [[ ${allowed[kind]} == graphic ]]; then
 		check_columns
 		check_rows

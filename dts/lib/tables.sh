@@ -12,8 +12,8 @@ dts=${BASH_SOURCE[0]%/*}/..
 own_presets=${EPSON_LCD_PRESETS:-/etc/epson-lcd/presets.table}
 
 # The boards' words for wiring, and what a device tree keeps for itself.
-readonly RESERVED='^(name|phandle|4bit|6800|read|select|brightness|two-chips|spi.-.|.*-gpio|'\
-'no-(reset|cs)|(reset|select)-active-.*|backlight(-active-low|-pwm|-pwm-chan|-pwm-func)?)$'
+readonly RESERVED='^(name|phandle|4bit|read|brightness|spi.-.|.*-gpio|(reset|select)-active-.*|'\
+'backlight(-active-low|-pwm)?|(backlight|clock)-pwm-(chan|func))$'
 
 declare -a chips parameters display_parameters presets
 declare -A shared_words chip_words compatible_of type_of scope_of property_of preset_words
@@ -47,7 +47,7 @@ add_chips()
 add_parameter()
 {
 	parameters+=("$1")
-	[[ $3 == wiring ]] || display_parameters+=("$1")
+	[[ $3 == wiring || $3 == parallel ]] || display_parameters+=("$1")
 	type_of[$1]=$2
 	scope_of[$1]=$3
 	property_of[$1]=${*:4}
@@ -88,6 +88,18 @@ add_preset()
 is_spi_preset()
 {
 	[[ ${preset_words[$1]-} =~ \ (speed=|mode3=on) ]]
+}
+
+# Nor has a module an SPI bus if its chip has none, or if it fixes a parallel wiring.
+is_parallel_preset()
+{
+	local word
+
+	for word in ${preset_words[$1]-}; do
+		[[ ${scope_of[${word%%=*}]} != parallel ]] || return 0
+		[[ $word != chip=* || ${chip_words[${word#*=}]} != *parallel-only* ]] || return 0
+	done
+	return 1
 }
 
 # Prints a text file as UTF-8 with plain line ends, however an editor saved it.

@@ -81,6 +81,28 @@ check_map()
 		       "as in ${1%%=*}=15..0/16..31"
 }
 
+check_list()
+{
+	local number='(0|[1-9][0-9]{0,8}|0x[0-9a-f]{1,8})'
+
+	[[ $1 =~ ^[^=]*=$number(/$number){0,9}$ ]] ||
+		refuse "'$1' needs a number for each chip, between slashes, as in ${1%%=*}=1/0"
+}
+
+# The pins of a second or third chip, and those of the 6800 bus, say that there is one.
+choose_implied()
+{
+	case $1 in
+	8080) chosen[6800]= ;;
+	enable*-gpio | rw-gpio) chosen[6800]=on ;;&
+	cs2-gpio) chosen[two-chips]=on ;;
+	cs3-gpio) chosen[three-chips]=on ;;
+	wr2-gpio | enable2-gpio) chosen[two-strobes]=on ;;
+	wr3-gpio | enable3-gpio) chosen[three-strobes]=on ;;
+	select-gpio) chosen[select]=on ;;
+	esac
+}
+
 # Checks NAME or NAME=VALUE, so that nothing but a value reaches the source.
 choose_parameter()
 {
@@ -96,8 +118,17 @@ choose_parameter()
 	number | pin)
 		check_number "$1"
 		;;
+	each)
+		if [[ $value == */* ]]; then check_list "$1"; else check_number "$1"; fi
+		;;
+	list)
+		check_list "$1"
+		;;
 	map)
 		check_map "$1"
+		;;
+	switch)
+		[[ ${value:=on} == on ]] || refuse "'$name' takes no value"
 		;;
 	text)
 		[[ $value =~ ^[a-z0-9./-]+$ ]] ||
@@ -112,6 +143,7 @@ choose_parameter()
 		;;
 	esac
 	chosen[$name]=$value
+	choose_implied "$name"
 }
 
 refuse_unknown()
@@ -138,12 +170,28 @@ choose()
 			for setting in ${preset_words[$word]}; do
 				choose_parameter "$setting"
 			done
-		elif [[ $name && ${type_of[$name]-} && ${scope_of[$name]} != wiring ]]; then
+		elif [[ $name && ${type_of[$name]-} == switch ]] ||
+		     [[ " ${display_parameters[*]} " == *" $name "* ]]; then
 			choose_parameter "$word"
 		else
 			refuse_unknown "$word"
 		fi
 	done
+}
+
+# check_bus spi|parallel: of the chip and of $words.
+check_bus()
+{
+	local word name hint='it needs --bus parallel, or BUS=parallel for make'
+
+	[[ $1 == spi ]] || return 0
+	for word in "${words[@]}"; do
+		name=${word%%=*}
+		[[ ${scope_of[${name:-.}]-} != parallel ]] && ! is_parallel_preset "$word" ||
+			refuse "'$word' cannot be used on SPI; $hint"
+	done
+	[[ ${chip_words[${chosen[chip]}]} != *parallel-only* ]] ||
+		refuse "the ${chosen[chip]} has no SPI; $hint"
 }
 
 # Prints what was chosen as device tree properties, without the wiring.
@@ -158,6 +206,7 @@ print_properties()
 		case ${type_of[$name]} in
 		chip) echo "$property = \"${compatible_of[$value]}\";" ;;
 		number) echo "$property = <$value>;" ;;
+		each | list) echo "$property = <${value//\// }>;" ;;
 		text) echo "$property = \"$value\";" ;;
 		flag) echo "$property;" ;;
 		map)

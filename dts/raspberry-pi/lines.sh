@@ -15,9 +15,10 @@
 readonly CONFIG_LINE_LIMIT=98
 
 common_words=({dc,reset,select,backlight,backlight-pwm}-gpio backlight-pwm{,-chan,-func} brightness
-	      reset-active-{high,low} no-{reset,cs} {select,backlight}-active-low two-chips)
+	      reset-active-{high,low} no-{reset,cs} {select,backlight}-active-low two-chips select)
 spi_words=(speed mode3 spi{0..6}-{0,1} spi{1,2}-2)
-parallel_words=({d{0..7},wr,rd,enable,rw,cs,cs2}-gpio 4bit 6800)
+parallel_words=({d{0..7},{wr,rd,enable,cs}{,2,3},rw}-gpio 4bit 8080 6800 three-chips
+		{two,three}-strobes enable-active-low clock-pwm{,-gpio,-chan,-func})
 
 is_among()
 {
@@ -38,11 +39,8 @@ choose_wiring()
 		chosen[$name]=on
 		;;
 	esac
-	case $name in
-	spi?-?) select=$name ;;
-	enable-gpio | rw-gpio) chosen[6800]=on ;;
-	cs2-gpio) chosen[two-chips]=on ;;
-	esac
+	[[ $name != spi?-? ]] || select=$name
+	choose_implied "$name"
 }
 
 choose_words()
@@ -57,20 +55,29 @@ choose_words()
 		elif is_among "$name" "${spi_words[@]}" "${parallel_words[@]}" ||
 		     { [[ $bus == parallel ]] && is_spi_preset "$word"; }; then
 			refuse "'$word' cannot be used on the $bus bus"
-		elif [[ ${type_of[${name:-.}]-} == map ]]; then
-			refuse "config.txt cannot hold '$name'; put it in a preset, in $own_presets"
+		elif [[ ${type_of[${name:-.}]-}:$word == @(map:*|list:*|each:*/*) ]]; then
+			refuse "config.txt cannot hold '$word'; put it in a preset, in $own_presets"
 		else
 			choose "$word"
 		fi
 	done
+}
+
+check_wiring()
+{
+	local name
+
+	check_bus "${bus%[01]}"
 	[[ ! ${chosen[6800]-} || ! ${chosen[rd-gpio]-} ]] ||
 		refuse "'rd-gpio' is for the 8080 bus; allowed on the 6800 bus: rw-gpio"
-	[[ ! ${chosen[two-chips]-} || ! ${chosen[select-gpio]-} ]] ||
-		refuse "'select-gpio' takes the place of a second chip select; allowed: one of them"
+	[[ ${chosen[6800]-} || ! ${chosen[rw-gpio]-} ]] ||
+		refuse "'rw-gpio' is for the 6800 bus; allowed on the 8080 bus: rd-gpio"
 	[[ $bus == parallel || ! ${chosen[two-chips]-} || ! ${chosen[no-cs]-} ]] ||
 		refuse "'two-chips' needs chip selects; allowed with no-cs: select-gpio"
-	[[ ${chosen[backlight-pwm]-} || ! ${chosen[backlight-pwm-gpio]-} ]] ||
-		refuse "'backlight-pwm-gpio' only moves the pin; add backlight-pwm"
+	for name in {backlight,clock}-pwm; do
+		[[ ${chosen[$name]-} || ! ${chosen[$name-gpio]-} ]] ||
+			refuse "'$name-gpio' only moves the pin; add $name"
+	done
 	((${chosen[brightness]:-0} <= 100)) ||
 		refuse "'brightness=${chosen[brightness]}' is too high; allowed: 0..100"
 }
@@ -102,7 +109,7 @@ else
 fi
 
 choose_words
-[[ ! ${chosen[select-gpio]-} ]] || chosen[select]=on
+check_wiring
 check_limits
 claim_common_pins
 if [[ $bus == parallel ]]; then

@@ -5,7 +5,7 @@
 
 # shellcheck disable=SC2034,SC2154 # shares its variables with lines.sh
 
-declare -a owner_of
+declare -a owner_of user_of_channel
 bus_overlay=''
 
 # A board that is not known gets the benefit of the doubt: a Pi 4 with every pin.
@@ -70,31 +70,58 @@ settle()
 	[[ ${chosen[$1]-} || $2 == "$3" ]] || words+=("$1=$2")
 }
 
-# Each pin reaches one channel, in one function: 4 is ALT0, and 2 is ALT5.
+# claim_pwm_pin WORD PIN CHANNEL FUNCTION, with the overlay's defaults. Each pin reaches
+# one channel, in one function: 4 is ALT0, and 2 is ALT5.
 claim_pwm_pin()
 {
-	local pin=${chosen[backlight-pwm-gpio]:-18}
+	local pin=${chosen[$1-gpio]:-$2} number
 	local -a channel=([12]=0 [13]=1 [18]=0 [19]=1) function=([12]=4 [13]=4 [18]=2 [19]=2)
 
-	if [[ $model == bcm2712 || ($guessed && ${chosen[backlight-pwm-chan]-} == [23]) ]]; then
+	if [[ $model == bcm2712 || ($guessed && ${chosen[$1-chan]-} == [23]) ]]; then
 		channel+=([18]=2 [19]=3)
 	elif ((last_pin == 45)); then
 		channel+=([40]=0 [41]=1 [45]=1) function+=([40]=4 [41]=4 [45]=4)
 	fi
-	[[ ${channel[pin]-} ]] ||
-		refuse "'backlight-pwm-gpio=$pin' has no PWM; allowed: ${!channel[*]}"
-	claim "$pin" backlight-pwm-gpio
-	settle backlight-pwm-chan "${channel[pin]}" 0
-	settle backlight-pwm-func "${function[pin]}" 2
+	number=${channel[pin]-}
+	[[ $number ]] || refuse "'$1-gpio=$pin' has no PWM; allowed: ${!channel[*]}"
+	[[ ! ${user_of_channel[number]-} ]] ||
+		refuse "${user_of_channel[number]} and $1 are both on PWM channel $number;" \
+		       "allowed: one on GPIO 12 or 18, the other on 13 or 19"
+	user_of_channel[number]=$1
+	claim "$pin" "$1-gpio"
+	settle "$1-chan" "$number" "$3"
+	settle "$1-func" "${function[pin]}" "$4"
 }
 
 claim_common_pins()
 {
 	claim_word dc-gpio 24
 	[[ ${chosen[no-reset]-} ]] || claim_word reset-gpio 25
-	claim_word select-gpio
+	[[ ! ${chosen[select]-} ]] || claim_word select-gpio 17
 	claim_word backlight-gpio
-	[[ ! ${chosen[backlight-pwm]-} ]] || claim_pwm_pin
+	[[ ! ${chosen[backlight-pwm]-} ]] || claim_pwm_pin backlight-pwm 18 0 2
+}
+
+# claim_each LINE chips|strobes DEFAULT: that line of each chip that has its own.
+claim_each()
+{
+	claim_word "$1-gpio" "$3"
+	[[ ! ${chosen[two-$2]-}${chosen[three-$2]-} ]] || claim_word "${1}2-gpio" 17
+	[[ ! ${chosen[three-$2]-} ]] || claim_word "${1}3-gpio" 26
+}
+
+claim_read_strobes()
+{
+	local wanted=rd-gpio given='' name
+
+	[[ ! ${chosen[two-strobes]-}${chosen[three-strobes]-} ]] || wanted+=' rd2-gpio'
+	[[ ! ${chosen[three-strobes]-} ]] || wanted+=' rd3-gpio'
+	for name in rd{,2,3}-gpio; do
+		claim_word "$name"
+		given+=${chosen[$name]:+${given:+ }$name}
+	done
+	[[ ! $given || $given == "$wanted" ]] ||
+		refuse "each /WR needs its own /RD; allowed: none, or $wanted"
 }
 
 claim_parallel_pins()
@@ -103,18 +130,22 @@ claim_parallel_pins()
 	local line first=0
 
 	[[ ! ${chosen[4bit]-} ]] || first=4
+	if [[ ${chosen[clock-pwm]-} ]]; then
+		defaults[3]=27
+		claim_pwm_pin clock-pwm 13 1 4
+	fi
 	for ((line = first; line < 8; line++)); do
 		claim_word "d$line-gpio" "${defaults[line]}"
 	done
 	if [[ ${chosen[6800]-} ]]; then
-		claim_word enable-gpio 23
+		claim_each enable strobes 23
 	else
-		claim_word wr-gpio 23
+		claim_each wr strobes 23
 	fi
-	claim_word rd-gpio
+	claim_read_strobes
 	claim_word rw-gpio
-	[[ ${chosen[no-cs]-} && ! ${chosen[two-chips]-} ]] || claim_word cs-gpio 22
-	[[ ! ${chosen[two-chips]-} ]] || claim_word cs2-gpio 17
+	[[ ${chosen[no-cs]-} && ! ${chosen[two-chips]-}${chosen[three-chips]-} ]] ||
+		claim_each cs chips 22
 	refuse_clash
 }
 

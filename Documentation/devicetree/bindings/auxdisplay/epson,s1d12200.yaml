@@ -102,6 +102,15 @@ properties:
     type: boolean
     description: Run the power circuits in high power mode, for a heavy glass.
 
+  cs-gpios:
+    maxItems: 1
+
+  enable-gpios:
+    maxItems: 1
+
+  wr-gpios:
+    maxItems: 1
+
   rd-gpios: false
   select-gpios: false
 

@@ -27,8 +27,9 @@ properties:
   reset-gpios:
     description:
       The RES line, flagged with the level that resets the chip. On the
-      S1D1220x, S1D12210 and S1D1230x either edge resets, and the inactive level
-      selects the parallel bus, low for the 8080 and high for the 6800.
+      S1D1220x, S1D12210, S1D1230x and S1D1520x either edge resets, and the
+      inactive level selects the parallel bus, low for the 8080 and high for the
+      6800.
     maxItems: 1
 
   select-gpios:
@@ -57,16 +58,25 @@ properties:
     maxItems: 8
 
   wr-gpios:
-    description: The 8080 bus's /WR, flagged active low.
-    maxItems: 1
+    description:
+      The 8080 bus's /WR, flagged active low. With several, each strobes one of
+      the chips behind the glass, from the left, and they share any chip select.
+    minItems: 1
+    maxItems: 3
 
   rd-gpios:
-    description: The 8080 bus's /RD, flagged active low, unless tied high.
-    maxItems: 1
+    description:
+      The 8080 bus's /RD, flagged active low, unless tied high. There is one for
+      each /WR.
+    minItems: 1
+    maxItems: 3
 
   enable-gpios:
-    description: The 6800 bus's E.
-    maxItems: 1
+    description:
+      The 6800 bus's E, flagged with the level of its pulse. Several are as for
+      wr-gpios.
+    minItems: 1
+    maxItems: 3
 
   rw-gpios:
     description: The 6800 bus's R/W, active for a read, unless tied low.
@@ -74,10 +84,10 @@ properties:
 
   cs-gpios:
     description:
-      The parallel bus's chip select, unless tied active. With two, there are
-      two chips behind the glass, and the first drives its left side.
+      The parallel bus's chip select, unless tied active. With several, each
+      selects one of the chips behind the glass, from the left.
     minItems: 1
-    maxItems: 2
+    maxItems: 3
 
   epson,contrast:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -208,5 +218,31 @@ allOf:
       $ref: /schemas/spi/spi-peripheral-props.yaml#
       required:
         - reg
+
+  # Chips are picked in one way only.
+  - if:
+      required:
+        - select-gpios
+    then:
+      properties:
+        cs-gpios:
+          maxItems: 1
+        enable-gpios:
+          maxItems: 1
+        wr-gpios:
+          maxItems: 1
+
+  - if:
+      properties:
+        cs-gpios:
+          minItems: 2
+      required:
+        - cs-gpios
+    then:
+      properties:
+        enable-gpios:
+          maxItems: 1
+        wr-gpios:
+          maxItems: 1
 
 additionalProperties: true

@@ -4,46 +4,69 @@
 $id: http://devicetree.org/schemas/display/epson,s1d10605.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Epson S1D1060x, S1D1530x and S1D15721 graphic LCD controllers
+title: Epson S1D1060x and S1D15000 series graphic LCD controllers
 
 maintainers:
   - The epson-lcd project <maintainers@users.noreply.epsonlcd.example>
 
 description:
   Dot matrix LCD drivers with their own display RAM, on a serial or an 8-bit
-  parallel bus. The SED numbers are older names of the same chips. The other
-  vendors' chips are clones of the S1D10605, and "sitronix,st7565" stands for
-  any clone that has the booster command or ignores it.
+  parallel bus. The SED numbers are older names of the same chips. Avant's
+  chips are clones of the S1D15200 and S1D15201, and the IST3020 is like an
+  S1D15710. The other vendors' chips are clones of the S1D10605, and
+  "sitronix,st7565" stands for any clone that has the booster command or ignores
+  it.
 
 properties:
   compatible:
     enum:
+      - avant,sbn0080g
+      - avant,sbn1661g
       - epson,s1d10605
       - epson,s1d10606
       - epson,s1d10607
       - epson,s1d10608
       - epson,s1d10609
+      - epson,s1d15200
+      - epson,s1d15201
+      - epson,s1d15202
       - epson,s1d15300
       - epson,s1d15301
       - epson,s1d15302
       - epson,s1d15303
       - epson,s1d15304
       - epson,s1d15305
+      - epson,s1d15600
+      - epson,s1d15601
       - epson,s1d15605
       - epson,s1d15606
       - epson,s1d15607
       - epson,s1d15608
       - epson,s1d15609
+      - epson,s1d15705
+      - epson,s1d15707
+      - epson,s1d15708
+      - epson,s1d15710
       - epson,s1d15721
+      - epson,sed1520
+      - epson,sed1521
+      - epson,sed1522
       - epson,sed1530
       - epson,sed1531
       - epson,sed1532
       - epson,sed1533
+      - epson,sed1560
+      - epson,sed1561
       - epson,sed1565
       - epson,sed1566
       - epson,sed1567
       - epson,sed1568
       - epson,sed1569
+      - epson,sed1575
+      - epson,sed1577
+      - epson,sed1578
+      - epson,sed157a
+      - ist,ist3020
       - novatek,nt7534
       - samsung,ks0713
       - sitronix,st7565
@@ -69,6 +92,18 @@ properties:
     description: The ADC input that the temperature sensor's SVD2 pin feeds.
     maxItems: 1
 
+  clocks:
+    description:
+      The display clock for an S1D1520x without an oscillator, into its CL pin.
+      It runs from before the display goes on until it is off.
+    maxItems: 1
+
+  pwms:
+    description:
+      The same from a PWM, at the given period and half duty. Most such chips
+      take 2 kHz.
+    maxItems: 1
+
   width-mm:
     description:
       Of the glass's dots, before rotation. The default is 0.4 mm a dot.
@@ -91,23 +126,25 @@ properties:
   epson,width:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
-      Columns of the glass, before rotation. The default is all the segments.
+      Columns of the glass, before rotation. The default is all the segments, or
+      the sum of epson,chip-widths. Without those, several chips share it evenly.
     minimum: 1
 
   epson,height:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       Rows of the glass, before rotation. The default is all the commons that
-      are driven. One more makes the icon row the last row of the picture.
+      are driven. Where the chip has an icon row, one more makes that the last
+      row of the picture.
     minimum: 1
 
   epson,column-offset:
     $ref: /schemas/types.yaml#/definitions/uint32-array
     description:
-      The RAM column at the left edge of the glass; 0 by default. With two
-      chips, one value serves both, or each has its own.
+      The RAM column at the left edge of the glass; 0 by default. With several
+      chips, one value serves all, or each has its own.
     minItems: 1
-    maxItems: 2
+    maxItems: 3
     items:
       maximum: 255
 
@@ -160,6 +197,41 @@ properties:
       epson,width, rounded up.
     minimum: 1
 
+  epson,chip-widths:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      Columns that each of several chips drives, from the left. On the S1D1520x
+      each may be up to 80, as the family's parts can be mixed behind one glass.
+    minItems: 2
+    maxItems: 3
+    items:
+      minimum: 1
+      maximum: 256
+
+  epson,chip-reverse:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      For each of several chips, from the left, 1 if its segments run the other
+      way than epson,segment-reverse says.
+    minItems: 2
+    maxItems: 3
+    items:
+      enum: [0, 1]
+
+  epson,duty:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The duty as the manual prints it, such as "1/32". An odd one has a line
+      for the icon row. The default drives the most lines.
+
+  epson,output-allocation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Bits D2 to D0 of the output status register, which says which of the
+      chip's pins the glass uses as commons. With 7, all 166 are segments. A
+      wrong value puts common waveforms on segment lines.
+    maximum: 7
+
   epson,booster-ratio:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
@@ -207,9 +279,8 @@ properties:
     description:
       Lines after which the drive changes polarity, against crosstalk. By
       default it changes with each frame.
-    minimum: 4
+    minimum: 2
     maximum: 76
-    multipleOf: 4
 
   epson,no-frame-inversion-overlap:
     type: boolean
@@ -235,6 +306,14 @@ properties:
 
 required:
   - compatible
+
+dependentSchemas:
+  clocks:
+    properties:
+      pwms: false
+  epson,chip-widths:
+    properties:
+      epson,primary-width: false
 
 allOf:
   - $ref: epson,lcd-common.yaml#
@@ -487,6 +566,324 @@ allOf:
       properties:
         compatible:
           contains:
+            enum:
+              - avant,sbn1661g
+              - epson,s1d15200
+              - epson,sed1520
+    then:
+      properties:
+        epson,primary-width:
+          maximum: 61
+        epson,height:
+          maximum: 32
+        epson,duty:
+          enum: [1/16, 1/32]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - avant,sbn0080g
+              - epson,s1d15201
+              - epson,sed1521
+    then:
+      properties:
+        epson,primary-width:
+          maximum: 80
+        epson,height:
+          maximum: 32
+        epson,duty:
+          enum: [1/16, 1/32]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15202
+              - epson,sed1522
+    then:
+      properties:
+        epson,primary-width:
+          maximum: 69
+        epson,height:
+          maximum: 16
+        epson,duty:
+          enum: [1/8, 1/16]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - avant,sbn0080g
+              - avant,sbn1661g
+              - epson,s1d15200
+              - epson,s1d15201
+              - epson,s1d15202
+              - epson,sed1520
+              - epson,sed1521
+              - epson,sed1522
+    then:
+      properties:
+        epson,width:
+          maximum: 240
+        epson,chip-widths:
+          items:
+            maximum: 80
+        epson,start-line:
+          maximum: 31
+        epson,bias: false
+        epson,common-reverse: false
+        epson,contrast: false
+        epson,power-circuits: false
+        epson,regulator-ratio: false
+      required:
+        - data-gpios
+    else:
+      properties:
+        clocks: false
+        pwms: false
+        cs-gpios:
+          maxItems: 2
+        enable-gpios:
+          maxItems: 2
+        rd-gpios:
+          maxItems: 2
+        wr-gpios:
+          maxItems: 2
+        epson,chip-reverse:
+          maxItems: 2
+        epson,chip-widths:
+          maxItems: 2
+        epson,column-offset:
+          maxItems: 2
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15600
+              - epson,sed1560
+    then:
+      properties:
+        epson,height:
+          maximum: 65
+        epson,duty:
+          enum: [1/48, 1/49, 1/64, 1/65]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15601
+              - epson,sed1561
+    then:
+      properties:
+        epson,height:
+          maximum: 33
+        epson,duty:
+          enum: [1/24, 1/25, 1/32, 1/33]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15600
+              - epson,s1d15601
+              - epson,sed1560
+              - epson,sed1561
+    then:
+      properties:
+        epson,width:
+          maximum: 166
+        epson,contrast:
+          maximum: 31
+        epson,power-circuits:
+          enum: [internal, external]
+        cs-gpios:
+          maxItems: 1
+        enable-gpios:
+          maxItems: 1
+        rd-gpios:
+          maxItems: 1
+        wr-gpios:
+          maxItems: 1
+        epson,column-offset:
+          maxItems: 1
+        epson,bias: false
+        epson,chip-reverse: false
+        epson,chip-widths: false
+        epson,external-clock: false
+        epson,primary-width: false
+        epson,regulator-ratio: false
+        epson,secondary: false
+        epson,secondary-chip: false
+        select-gpios: false
+      required:
+        - epson,output-allocation
+    else:
+      properties:
+        epson,output-allocation: false
+
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              enum:
+                - avant,sbn0080g
+                - avant,sbn1661g
+                - epson,s1d15200
+                - epson,s1d15201
+                - epson,s1d15202
+                - epson,s1d15600
+                - epson,s1d15601
+                - epson,sed1520
+                - epson,sed1521
+                - epson,sed1522
+                - epson,sed1560
+                - epson,sed1561
+    then:
+      properties:
+        epson,duty: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15705
+              - epson,sed1575
+    then:
+      properties:
+        epson,width:
+          maximum: 336
+        epson,primary-width:
+          maximum: 168
+        epson,height:
+          maximum: 65
+        epson,bias:
+          enum: [1/9, 1/7]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15707
+              - epson,sed1577
+    then:
+      properties:
+        epson,width:
+          maximum: 400
+        epson,primary-width:
+          maximum: 200
+        epson,height:
+          maximum: 33
+        epson,bias:
+          enum: [1/6, 1/5]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15708
+              - epson,sed1578
+    then:
+      properties:
+        epson,width:
+          maximum: 400
+        epson,primary-width:
+          maximum: 200
+        epson,height:
+          maximum: 17
+        epson,bias:
+          enum: [1/6, 1/5]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15710
+              - epson,sed157a
+    then:
+      properties:
+        epson,width:
+          maximum: 448
+        epson,primary-width:
+          maximum: 224
+        epson,height:
+          maximum: 65
+        epson,bias:
+          enum: [1/9, 1/7]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - ist,ist3020
+    then:
+      properties:
+        epson,width:
+          maximum: 384
+        epson,primary-width:
+          maximum: 192
+        epson,height:
+          maximum: 65
+        epson,bias:
+          enum: [1/9, 1/7]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,s1d15705
+              - epson,s1d15707
+              - epson,s1d15708
+              - epson,s1d15710
+              - epson,sed1575
+              - epson,sed1577
+              - epson,sed1578
+              - epson,sed157a
+              - ist,ist3020
+    then:
+      properties:
+        epson,n-line-inversion:
+          maximum: 16
+
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              enum:
+                - epson,s1d15705
+                - epson,s1d15707
+                - epson,s1d15708
+                - epson,s1d15710
+                - epson,s1d15721
+                - epson,sed1575
+                - epson,sed1577
+                - epson,sed1578
+                - epson,sed157a
+                - ist,ist3020
+    then:
+      properties:
+        epson,n-line-inversion: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
             const: epson,s1d15721
     then:
       properties:
@@ -498,6 +895,8 @@ allOf:
           maximum: 81
         epson,bias:
           enum: [1/8, 1/6.7, 1/5.3]
+        epson,n-line-inversion:
+          multipleOf: 4
     else:
       properties:
         epson,contrast:
@@ -509,7 +908,6 @@ allOf:
         epson,grey-pattern: false
         epson,mls-dispersion: false
         epson,monochrome: false
-        epson,n-line-inversion: false
         epson,no-frame-inversion-overlap: false
         epson,oscillator-hz: false
         epson,start-block: false
@@ -605,4 +1003,22 @@ examples:
         epson,start-block = <2>;
         epson,regulator-ratio = <7>;
         epson,contrast = <10>;
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "epson,sed1520";
+        data-gpios = <&gpio 0 GPIO_ACTIVE_HIGH>, <&gpio 1 GPIO_ACTIVE_HIGH>,
+                     <&gpio 2 GPIO_ACTIVE_HIGH>, <&gpio 3 GPIO_ACTIVE_HIGH>,
+                     <&gpio 4 GPIO_ACTIVE_HIGH>, <&gpio 5 GPIO_ACTIVE_HIGH>,
+                     <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 7 GPIO_ACTIVE_HIGH>;
+        dc-gpios = <&gpio 8 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 9 GPIO_ACTIVE_HIGH>, <&gpio 10 GPIO_ACTIVE_HIGH>,
+                       <&gpio 11 GPIO_ACTIVE_HIGH>;
+        pwms = <&pwm 0 500000 0>;
+        epson,chip-widths = <60 80 20>;
+        epson,column-offset = <20 0 19>;
+        epson,segment-reverse;
     };
