@@ -68,16 +68,15 @@ enum clcd_indicator {
 #define CLCD_HAS_COMMON_REVERSE		BIT(0)
 #define CLCD_HAS_SEGMENT_REVERSE	BIT(1)
 #define CLCD_HAS_CELL_MIRROR		BIT(2)	/* segment reverse works within each cell */
-#define CLCD_HAS_SPLIT_POWER		BIT(3)	/* a switch for each power circuit */
-#define CLCD_HAS_POWER_OPTIONS		BIT(4)	/* bias, resistors and high power */
-#define CLCD_HAS_OPTION_ROMS		BIT(5)
-#define CLCD_HAS_TWO_LINE_DUTY		BIT(6)
-#define CLCD_HAS_LINE_CONTROL		BIT(7)	/* blink, scroll and height of lines */
-#define CLCD_HAS_SYMBOL_BLINK		BIT(8)	/* else the cursor has to do it */
-#define CLCD_HAS_REVERSE_BLINK		BIT(9)
-#define CLCD_HAS_DOUBLE_CURSOR		BIT(10)
-#define CLCD_HAS_LED_OUTPUTS		BIT(11)
-#define CLCD_HAS_BANKS			BIT(12)
+#define CLCD_HAS_POWER_OPTIONS		BIT(3)	/* bias, resistors and high power */
+#define CLCD_HAS_OPTION_ROMS		BIT(4)
+#define CLCD_HAS_TWO_LINE_DUTY		BIT(5)
+#define CLCD_HAS_LINE_CONTROL		BIT(6)	/* blink, scroll and height of lines */
+#define CLCD_HAS_SYMBOL_BLINK		BIT(7)	/* else the cursor has to do it */
+#define CLCD_HAS_REVERSE_BLINK		BIT(8)
+#define CLCD_HAS_DOUBLE_CURSOR		BIT(9)
+#define CLCD_HAS_LED_OUTPUTS		BIT(10)
+#define CLCD_HAS_BANKS			BIT(11)
 
 /**
  * struct clcd_family - a command set

@@ -35,6 +35,7 @@ static const struct {
 	{ "epson,start-line" },
 	{ "epson,row-map" },
 	{ "epson,column-map" },
+	{ "epson,duty" },
 };
 
 static int refuse_missing_features(struct clcd *clcd)
@@ -74,28 +75,6 @@ static int read_size(struct clcd *clcd)
 	config->lines = part->lines;
 	if (clcd_has(clcd, CLCD_HAS_TWO_LINE_DUTY) && config->rows <= MIN_LINES)
 		config->lines = MIN_LINES;
-
-	return 0;
-}
-
-static int read_power(struct clcd *clcd)
-{
-	static const char * const on_or_off[] = { "internal", "external" };
-	struct clcd_config *config = &clcd->config;
-	struct device *dev = clcd->lcd.dev;
-	u32 unused;
-	int ret;
-
-	/* The core has read this property, but allows all combinations. */
-	if (!clcd_has(clcd, CLCD_HAS_SPLIT_POWER)) {
-		ret = epson_lcd_read_choice(dev, "epson,power-circuits", on_or_off,
-					    ARRAY_SIZE(on_or_off), &unused);
-		if (ret)
-			return ret;
-	}
-
-	config->external_resistors = device_property_read_bool(dev, "epson,external-resistors");
-	config->high_power = device_property_read_bool(dev, "epson,high-power");
 
 	return 0;
 }
@@ -202,13 +181,12 @@ int clcd_read_config(struct clcd *clcd)
 	if (ret)
 		return ret;
 
-	ret = read_power(clcd);
-	if (ret)
-		return ret;
-
 	ret = read_drive(clcd);
 	if (ret)
 		return ret;
+
+	config->external_resistors = device_property_read_bool(dev, "epson,external-resistors");
+	config->high_power = device_property_read_bool(dev, "epson,high-power");
 
 	config->option_rom = 1;
 	ret = epson_lcd_read_range(dev, "epson,option-rom", 1, NUM_OPTION_ROMS,

@@ -115,7 +115,7 @@ const struct clcd_family clcd_s1d12200_family = {
 		.reset_us = 10,
 		.reset_gap_us = 10,
 	},
-	.features = CLCD_HAS_COMMON_REVERSE | CLCD_HAS_SPLIT_POWER,
+	.features = CLCD_HAS_COMMON_REVERSE,
 	.system_bits = s1d12200_system_bits,
 	.power_bits = clcd_power_circuits,
 	.symbol_address = s1d12200_symbol_address,

@@ -89,7 +89,7 @@ const struct clcd_family clcd_s1d12300_family = {
 		.has_4bit_bus = true,
 		.resets_on_edge = true,
 	},
-	.features = CLCD_HAS_SPLIT_POWER | CLCD_HAS_DOUBLE_CURSOR,
+	.features = CLCD_HAS_DOUBLE_CURSOR,
 	.glyph_slots = 4,
 	.glyph_height = 7,
 	.glyph_address = ADDRESS_GLYPHS,

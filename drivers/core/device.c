@@ -24,12 +24,26 @@
 
 static struct dentry *epson_lcd_debugfs_root;
 
-static const char * const epson_lcd_circuit_names[] = {
-	[EPSON_LCD_INTERNAL] = "internal",
-	[EPSON_LCD_REGULATOR_FOLLOWER] = "regulator-follower",
-	[EPSON_LCD_FOLLOWER] = "follower",
-	[EPSON_LCD_EXTERNAL] = "external",
-};
+static int epson_lcd_read_circuits(struct epson_lcd *lcd)
+{
+	static const char * const names[][EPSON_LCD_EXTERNAL + 1] = {
+		[EPSON_LCD_SWITCH_EACH] = { "internal", "regulator-follower", "follower",
+					    "external" },
+		[EPSON_LCD_ONE_SWITCH] = { "internal", NULL, NULL, "external" },
+	};
+	enum epson_lcd_power_switches switches = lcd->family->power_switches;
+	u32 circuits = EPSON_LCD_INTERNAL;
+	int ret;
+
+	if (switches == EPSON_LCD_NO_SWITCH)
+		return epson_lcd_refuse_property(lcd, "epson,power-circuits");
+
+	ret = epson_lcd_read_choice(lcd->dev, "epson,power-circuits", names[switches],
+				    ARRAY_SIZE(names[0]), &circuits);
+	lcd->circuits = circuits;
+
+	return ret;
+}
 
 static int epson_lcd_read_times(struct epson_lcd *lcd)
 {
@@ -62,8 +76,6 @@ static int epson_lcd_read_times(struct epson_lcd *lcd)
 
 static int epson_lcd_read_properties(struct epson_lcd *lcd)
 {
-	const struct epson_lcd_family *family = lcd->family;
-	u32 circuits = EPSON_LCD_INTERNAL;
 	struct device *dev = lcd->dev;
 	int ret;
 
@@ -80,13 +92,7 @@ static int epson_lcd_read_properties(struct epson_lcd *lcd)
 
 	lcd->keep_picture = device_property_read_bool(dev, "epson,keep-picture");
 
-	ret = epson_lcd_read_choice(dev, "epson,power-circuits", epson_lcd_circuit_names,
-				    ARRAY_SIZE(epson_lcd_circuit_names), &circuits);
-	if (ret)
-		return ret;
-	lcd->circuits = circuits;
-
-	if (!family->has_external_clock)
+	if (!lcd->family->has_external_clock)
 		return epson_lcd_refuse_property(lcd, "epson,external-clock");
 	lcd->external_clock = device_property_read_bool(dev, "epson,external-clock");
 
@@ -133,8 +139,9 @@ int epson_lcd_init(struct epson_lcd *lcd, struct device *dev)
 	if (!lcd->queue.bytes)
 		return -ENOMEM;
 
-	return epson_lcd_read_properties(lcd) ?: epson_lcd_read_times(lcd) ?:
-	       epson_lcd_get_resources(lcd);
+	return epson_lcd_read_properties(lcd) ?: epson_lcd_read_circuits(lcd) ?:
+	       epson_lcd_read_times(lcd) ?: epson_lcd_get_resources(lcd) ?:
+	       epson_lcd_get_clock(lcd);
 }
 
 static void epson_lcd_release(void *data)

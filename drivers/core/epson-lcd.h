@@ -25,20 +25,22 @@
 #include <linux/workqueue.h>
 
 struct backlight_device;
+struct clk;
 struct dentry;
 struct device;
 struct epson_lcd;
 struct epson_lcd_bus_ops;
 struct gpio_desc;
+struct pwm_device;
 struct regulator;
 struct spi_device;
 
-#define EPSON_LCD_MAX_CHIPS	2
+#define EPSON_LCD_MAX_CHIPS	3
 #define EPSON_LCD_MAX_BIASES	3
 
 /**
  * struct epson_lcd_timing - a part's limits at 3.3 V
- * @spi_max_hz: fastest serial clock
+ * @spi_max_hz: fastest serial clock; 0 if there is no serial bus
  * @spi_setup_ns: A0 and chip select before the first clock
  * @spi_hold_ns: A0 and chip select after the last clock
  * @setup_ns: A0, R/W and chip select before a parallel strobe
@@ -62,26 +64,41 @@ struct epson_lcd_timing {
 	u32 reset_gap_us;
 };
 
+/* How a chip's power circuits are switched */
+enum epson_lcd_power_switches {
+	EPSON_LCD_SWITCH_EACH,
+	EPSON_LCD_ONE_SWITCH,
+	EPSON_LCD_NO_SWITCH,	/* it has no circuits */
+};
+
 /**
  * struct epson_lcd_family - what the core must know of a family of parts
  * @timing: bus, reset and power timing
  * @discharge_ms: for the drive voltages to fall, if the manual gives a time
- * @max_contrast: highest contrast; the lowest is 0
+ * @min_clock_hz: slowest display clock that the driver may be given to run
+ * @max_clock_hz: the fastest; 0 if it takes none
+ * @power_switches: which values of &enum epson_lcd_circuits it has
+ * @max_contrast: highest contrast, from 0; 0 if there is no such register
  * @max_chips: how many chips can share one glass
  * @has_4bit_bus: takes four data lines, high half first
  * @has_external_clock: can run from a display clock that the board supplies
  * @stops_in_reset: the stop sequence ends with reset held
  * @resets_on_edge: either edge of RES resets, and its level then selects the bus
+ * @talks_in_reset: so during the pulse it may take resting strobes for a read
  */
 struct epson_lcd_family {
 	struct epson_lcd_timing timing;
 	u16 discharge_ms;
+	u16 min_clock_hz;
+	u16 max_clock_hz;
+	enum epson_lcd_power_switches power_switches;
 	u8 max_contrast;
 	u8 max_chips;
 	bool has_4bit_bus;
 	bool has_external_clock;
 	bool stops_in_reset;
 	bool resets_on_edge;
+	bool talks_in_reset;
 };
 
 /* Which drive voltages the chip makes itself, from all to none */
@@ -233,6 +250,8 @@ struct epson_lcd {
 	struct gpio_desc *select;
 	struct gpio_desc *reset;
 	struct regulator *vdd;
+	struct clk *clk;
+	struct pwm_device *pwm;
 	struct backlight_device *backlight;
 	bool backlight_lit;
 

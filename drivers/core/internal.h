@@ -36,6 +36,11 @@ void epson_lcd_forget_all(struct epson_lcd *lcd);
 void epson_lcd_set_backlight(struct epson_lcd *lcd, bool lit);
 void epson_lcd_schedule_refresh(struct epson_lcd *lcd);
 
+/* clock.c */
+int epson_lcd_get_clock(struct epson_lcd *lcd);
+int epson_lcd_start_clock(struct epson_lcd *lcd);
+void epson_lcd_stop_clock(struct epson_lcd *lcd);
+
 /* lines.c */
 int epson_lcd_line_error(struct device *dev, const char *name, int error);
 int epson_lcd_get_line(struct device *dev, const char *name, unsigned int index,

@@ -4,7 +4,8 @@
  *
  * With the polarity left to the device tree, both are the same: the chip
  * latches when the strobe ends. The 8080 has a strobe for each direction; the
- * 6800 has one, and a line that gives the direction.
+ * 6800 has one, and a line that gives the direction. Several chips have a
+ * select each or strobes each, and share the other lines.
  */
 
 #include <linux/bitops.h>
@@ -17,11 +18,15 @@
 
 #include "internal.h"
 
-struct epson_lcd_parallel {
-	struct gpio_descs *data;
-	struct gpio_desc *cs[EPSON_LCD_MAX_CHIPS];
+struct epson_lcd_chip_lines {
+	struct gpio_desc *cs;
 	struct gpio_desc *write_strobe;
 	struct gpio_desc *read_strobe;
+};
+
+struct epson_lcd_parallel {
+	struct gpio_descs *data;
+	struct epson_lcd_chip_lines chips[EPSON_LCD_MAX_CHIPS];
 	struct gpio_desc *rw;
 	unsigned long word;	/* on the data lines */
 	bool idle;	/* nothing selected or strobed, and the data lines driven */
@@ -35,11 +40,12 @@ static int epson_lcd_parallel_make_idle(struct epson_lcd *lcd)
 	int ret = 0;
 
 	for (i = 0; !ret && i < lcd->chips; i++)
-		ret = gpiod_set_value_cansleep(bus->cs[i], 0);
+		ret = gpiod_set_value_cansleep(bus->chips[i].cs, 0);
+	for (i = 0; !ret && i < lcd->chips; i++)
+		ret = gpiod_set_value_cansleep(bus->chips[i].write_strobe, 0) ?:
+		      gpiod_set_value_cansleep(bus->chips[i].read_strobe, 0);
 
-	ret = ret ?: gpiod_set_value_cansleep(bus->write_strobe, 0) ?:
-	      gpiod_set_value_cansleep(bus->read_strobe, 0) ?:
-	      gpiod_set_value_cansleep(bus->rw, 0);
+	ret = ret ?: gpiod_set_value_cansleep(bus->rw, 0);
 	ndelay(max(lcd->timing.write_gap_ns, lcd->timing.read_gap_ns));
 
 	for (i = 0; !ret && i < bus->data->ndescs; i++)
@@ -47,6 +53,19 @@ static int epson_lcd_parallel_make_idle(struct epson_lcd *lcd)
 
 	bus->word = 0;
 	bus->idle = !ret;
+	return ret;
+}
+
+/* Let go of the data lines before a chip can drive them */
+static int epson_lcd_parallel_release_data(struct epson_lcd_parallel *bus)
+{
+	unsigned int i;
+	int ret = 0;
+
+	bus->idle = false;
+	for (i = 0; !ret && i < bus->data->ndescs; i++)
+		ret = gpiod_direction_input(bus->data->desc[i]);
+
 	return ret;
 }
 
@@ -66,19 +85,19 @@ static int epson_lcd_parallel_set_data(struct epson_lcd_parallel *bus, unsigned 
 	return count ? gpiod_set_array_value_cansleep(count, lines, NULL, &levels) : 0;
 }
 
-static int epson_lcd_parallel_write_word(struct epson_lcd *lcd, unsigned long word)
+static int epson_lcd_parallel_write_word(struct epson_lcd *lcd, struct gpio_desc *strobe,
+					 unsigned long word)
 {
 	const struct epson_lcd_timing *timing = &lcd->timing;
 	struct epson_lcd_parallel *bus = lcd->bus;
 	int ret;
 
-	ret = epson_lcd_parallel_set_data(bus, word) ?:
-	      gpiod_set_value_cansleep(bus->write_strobe, 1);
+	ret = epson_lcd_parallel_set_data(bus, word) ?: gpiod_set_value_cansleep(strobe, 1);
 	if (ret)
 		return ret;
 
 	ndelay(timing->write_ns);
-	ret = gpiod_set_value_cansleep(bus->write_strobe, 0);
+	ret = gpiod_set_value_cansleep(strobe, 0);
 	ndelay(timing->write_gap_ns);
 
 	return ret;
@@ -88,37 +107,38 @@ static int epson_lcd_parallel_write(struct epson_lcd *lcd, unsigned int chip,
 				    const u8 *data, size_t len)
 {
 	struct epson_lcd_parallel *bus = lcd->bus;
+	struct epson_lcd_chip_lines *lines = &bus->chips[chip];
 	size_t i;
 	int ret;
 
-	ret = gpiod_set_value_cansleep(bus->cs[chip], 1);
+	ret = gpiod_set_value_cansleep(lines->cs, 1);
 	ndelay(lcd->timing.setup_ns);
 
 	for (i = 0; !ret && i < len; i++) {
 		if (bus->data->ndescs == 4)
-			ret = epson_lcd_parallel_write_word(lcd, data[i] >> 4);
-		ret = ret ?: epson_lcd_parallel_write_word(lcd, data[i]);
+			ret = epson_lcd_parallel_write_word(lcd, lines->write_strobe, data[i] >> 4);
+		ret = ret ?: epson_lcd_parallel_write_word(lcd, lines->write_strobe, data[i]);
 	}
 
-	ret = ret ?: gpiod_set_value_cansleep(bus->cs[chip], 0);
+	ret = ret ?: gpiod_set_value_cansleep(lines->cs, 0);
 	bus->idle = !ret;
 	cond_resched();
 
 	return ret;
 }
 
-static int epson_lcd_parallel_read_byte(struct epson_lcd *lcd, u8 *byte)
+static int epson_lcd_parallel_read_byte(struct epson_lcd *lcd, struct gpio_desc *strobe, u8 *byte)
 {
 	const struct epson_lcd_timing *timing = &lcd->timing;
 	struct epson_lcd_parallel *bus = lcd->bus;
 	unsigned long word = 0;
 	int ret;
 
-	ret = gpiod_set_value_cansleep(bus->read_strobe, 1);
+	ret = gpiod_set_value_cansleep(strobe, 1);
 	ndelay(timing->read_ns);
 	ret = ret ?: gpiod_get_array_value_cansleep(bus->data->ndescs, bus->data->desc,
 						    bus->data->info, &word) ?:
-	      gpiod_set_value_cansleep(bus->read_strobe, 0);
+	      gpiod_set_value_cansleep(strobe, 0);
 	ndelay(timing->read_gap_ns);
 	*byte = word;
 
@@ -129,19 +149,16 @@ static int epson_lcd_parallel_read(struct epson_lcd *lcd, unsigned int chip,
 				   u8 *data, size_t len)
 {
 	struct epson_lcd_parallel *bus = lcd->bus;
-	int ret = 0, idle_ret;
+	struct epson_lcd_chip_lines *lines = &bus->chips[chip];
+	int ret, idle_ret;
 	size_t i;
 
-	/* Let go of the data lines before the chip can drive them */
-	for (i = 0; !ret && i < bus->data->ndescs; i++)
-		ret = gpiod_direction_input(bus->data->desc[i]);
-
-	ret = ret ?: gpiod_set_value_cansleep(bus->rw, 1) ?:
-	      gpiod_set_value_cansleep(bus->cs[chip], 1);
+	ret = epson_lcd_parallel_release_data(bus) ?: gpiod_set_value_cansleep(bus->rw, 1) ?:
+	      gpiod_set_value_cansleep(lines->cs, 1);
 	ndelay(lcd->timing.setup_ns);
 
 	for (i = 0; !ret && i < len; i++)
-		ret = epson_lcd_parallel_read_byte(lcd, &data[i]);
+		ret = epson_lcd_parallel_read_byte(lcd, lines->read_strobe, &data[i]);
 
 	idle_ret = epson_lcd_parallel_make_idle(lcd);
 
@@ -155,31 +172,86 @@ static int epson_lcd_parallel_prepare(struct epson_lcd *lcd)
 	return bus->idle ? 0 : epson_lcd_parallel_make_idle(lcd);
 }
 
+static int epson_lcd_parallel_settle(struct epson_lcd *lcd)
+{
+	struct epson_lcd_parallel *bus = lcd->bus;
+	int ret = epson_lcd_parallel_prepare(lcd);
+
+	/* Only a chip select would keep the chip quiet */
+	if (!ret && lcd->family->talks_in_reset && lcd->reset && !bus->chips[0].cs)
+		ret = epson_lcd_parallel_release_data(bus);
+
+	return ret;
+}
+
 static const struct epson_lcd_bus_ops epson_lcd_parallel_ops = {
-	.settle = epson_lcd_parallel_prepare,
+	.settle = epson_lcd_parallel_settle,
 	.prepare = epson_lcd_parallel_prepare,
 	.write = epson_lcd_parallel_write,
 	.read = epson_lcd_parallel_read,
 };
 
-static int epson_lcd_parallel_get_selects(struct epson_lcd *lcd)
+/* One of select-gpios, the strobes and the chip selects picks the chip; the others are shared */
+static int epson_lcd_parallel_count_chips(struct epson_lcd *lcd, const char *strobe)
+{
+	const char * const names[] = { strobe, "cs" };
+	const char *picker = lcd->select ? "select" : NULL;
+	unsigned int i, most = lcd->family->max_chips;
+
+	lcd->chips = lcd->select ? 2 : 1;
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		int count = gpiod_count(lcd->dev, names[i]);
+
+		if (count <= 1)
+			continue;
+		if (picker)
+			return dev_err_probe(lcd->dev, -EINVAL,
+					     "%s-gpios = %d lines is too many beside %s-gpios; allowed: %u..1\n",
+					     names[i], count, picker, names[i] == strobe);
+		if (count > most)
+			return dev_err_probe(lcd->dev, -EINVAL,
+					     "%s-gpios = %d lines is too many; allowed: %u..%u\n",
+					     names[i], count, names[i] == strobe, most);
+
+		picker = names[i];
+		lcd->chips = count;
+	}
+
+	return 0;
+}
+
+/* A chip's own line of that name, or else the first chip's */
+static int epson_lcd_parallel_get_chip_line(struct epson_lcd *lcd, const char *name,
+					    unsigned int chip, struct gpio_desc *first,
+					    struct gpio_desc **line)
+{
+	*line = first;
+	if (chip && gpiod_count(lcd->dev, name) <= 1)
+		return 0;
+
+	return epson_lcd_get_line(lcd->dev, name, chip, line);
+}
+
+static int epson_lcd_parallel_get_chip_lines(struct epson_lcd *lcd, const char *strobe)
 {
 	struct epson_lcd_parallel *bus = lcd->bus;
-	unsigned int i, most = lcd->select ? 1 : lcd->family->max_chips;
+	struct epson_lcd_chip_lines *chips = bus->chips;
+	unsigned int i;
 	int ret = 0;
 
-	/* A single chip may have its select tied off */
-	lcd->chips = max(gpiod_count(lcd->dev, "cs"), 1);
-	if (lcd->chips > most)
-		return dev_err_probe(lcd->dev, -EINVAL,
-				     "cs-gpios = %u lines is too many%s; allowed: 0..%u\n",
-				     lcd->chips, lcd->select ? " beside select-gpios" : "", most);
+	/* Deselect first, so that the chips ignore the other lines settling */
+	for (i = 0; !ret && i < lcd->chips; i++)
+		ret = epson_lcd_parallel_get_chip_line(lcd, "cs", i, chips[0].cs, &chips[i].cs);
 
 	for (i = 0; !ret && i < lcd->chips; i++)
-		ret = epson_lcd_get_line(lcd->dev, "cs", i, &bus->cs[i]);
+		ret = epson_lcd_parallel_get_chip_line(lcd, strobe, i, chips[0].write_strobe,
+						       &chips[i].write_strobe) ?:
+		      epson_lcd_parallel_get_chip_line(lcd, "rd", i, chips[0].read_strobe,
+						       &chips[i].read_strobe);
 
-	if (lcd->select)
-		bus->cs[lcd->chips++] = bus->cs[0];
+	ret = ret ?: epson_lcd_get_line(lcd->dev, "rw", 0, &bus->rw);
+	for (i = 0; !ret && bus->rw && i < lcd->chips; i++)
+		chips[i].read_strobe = chips[i].write_strobe;
 
 	return ret;
 }
@@ -199,13 +271,12 @@ static void epson_lcd_parallel_check_reset(struct epson_lcd *lcd, bool is_8080)
 		 is_8080 ? "8080" : "6800", level);
 }
 
-static int epson_lcd_parallel_get_strobes(struct epson_lcd *lcd)
+static int epson_lcd_parallel_get_controls(struct epson_lcd *lcd)
 {
-	struct epson_lcd_parallel *bus = lcd->bus;
 	struct device *dev = lcd->dev;
 	bool is_8080 = device_property_present(dev, "wr-gpios");
 	const char *strobe = is_8080 ? "wr" : "enable";
-	int ret;
+	int strobes = gpiod_count(dev, strobe), read_strobes = gpiod_count(dev, "rd");
 
 	if (is_8080 == device_property_present(dev, "enable-gpios"))
 		return dev_err_probe(dev, -EINVAL,
@@ -215,21 +286,17 @@ static int epson_lcd_parallel_get_strobes(struct epson_lcd *lcd)
 		return dev_err_probe(dev, -EINVAL,
 				     "%s is for the other bus; allowed: rd-gpios with wr-gpios, rw-gpios with enable-gpios\n",
 				     is_8080 ? "rw-gpios" : "rd-gpios");
+	if (strobes < 1)
+		return epson_lcd_line_error(dev, strobe, -ENOENT);
+	if (read_strobes > 0 && read_strobes != strobes)
+		return dev_err_probe(dev, -EINVAL,
+				     "rd-gpios = %d lines does not match wr-gpios; allowed: 0, %d\n",
+				     read_strobes, strobes);
 
 	epson_lcd_parallel_check_reset(lcd, is_8080);
 
-	bus->write_strobe = devm_gpiod_get(dev, strobe, GPIOD_OUT_LOW);
-	if (IS_ERR(bus->write_strobe))
-		return epson_lcd_line_error(dev, strobe, PTR_ERR(bus->write_strobe));
-
-	if (is_8080)
-		return epson_lcd_get_line(dev, "rd", 0, &bus->read_strobe);
-
-	ret = epson_lcd_get_line(dev, "rw", 0, &bus->rw);
-	if (!ret && bus->rw)
-		bus->read_strobe = bus->write_strobe;
-
-	return ret;
+	return epson_lcd_parallel_count_chips(lcd, strobe) ?:
+	       epson_lcd_parallel_get_chip_lines(lcd, strobe);
 }
 
 static int epson_lcd_parallel_get_data(struct epson_lcd *lcd)
@@ -249,7 +316,7 @@ static int epson_lcd_parallel_get_data(struct epson_lcd *lcd)
 		return epson_lcd_line_error(dev, "data", PTR_ERR(bus->data));
 
 	lcd->can_lose_step = width == 4;
-	lcd->can_read = bus->read_strobe && width == 8;
+	lcd->can_read = bus->chips[0].read_strobe && width == 8;
 
 	return 0;
 }
@@ -282,8 +349,6 @@ int epson_lcd_init_parallel(struct epson_lcd *lcd, struct device *dev)
 	lcd->byte_ns = lcd->timing.write_ns + lcd->timing.write_gap_ns;
 	lcd->transfer_ns = lcd->byte_ns;
 
-	/* Deselect first, so that the chip ignores the other lines settling */
-	return epson_lcd_parallel_get_selects(lcd) ?: epson_lcd_parallel_get_strobes(lcd) ?:
-	       epson_lcd_parallel_get_data(lcd);
+	return epson_lcd_parallel_get_controls(lcd) ?: epson_lcd_parallel_get_data(lcd);
 }
 EXPORT_SYMBOL_GPL(epson_lcd_init_parallel);

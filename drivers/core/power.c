@@ -28,11 +28,30 @@ static void epson_lcd_start_chip(struct epson_lcd *lcd)
 	} while (lcd->state == EPSON_LCD_POWERED && --tries);
 }
 
+/* A clock must not run into a chip that has no supply */
+static int epson_lcd_supply(struct epson_lcd *lcd)
+{
+	int ret = regulator_enable(lcd->vdd);
+
+	if (ret) {
+		dev_err(lcd->dev, "cannot enable vdd-supply: %pe\n", ERR_PTR(ret));
+		return ret;
+	}
+
+	ret = epson_lcd_start_clock(lcd);
+	if (ret) {
+		dev_err(lcd->dev, "cannot start the display clock: %pe\n", ERR_PTR(ret));
+		regulator_disable(lcd->vdd);
+	}
+
+	return ret;
+}
+
 /**
  * epson_lcd_power_on() - start the chip and restore the wanted state
  * @lcd: the display, not locked
  *
- * Return: 0, or the supply's error.
+ * Return: 0, or the error of the supply or the clock.
  */
 int epson_lcd_power_on(struct epson_lcd *lcd)
 {
@@ -47,10 +66,8 @@ int epson_lcd_power_on(struct epson_lcd *lcd)
 	/* An edge counts only once the chip has power */
 	if (!lcd->family->resets_on_edge)
 		gpiod_set_value_cansleep(lcd->reset, 1);
-	ret = regulator_enable(lcd->vdd);
-	if (ret) {
-		dev_err(lcd->dev, "cannot enable vdd-supply: %pe\n", ERR_PTR(ret));
-	} else {
+	ret = epson_lcd_supply(lcd);
+	if (!ret) {
 		epson_lcd_start_chip(lcd);
 		epson_lcd_schedule_refresh(lcd);
 	}
@@ -95,6 +112,7 @@ void epson_lcd_power_off(struct epson_lcd *lcd)
 		lcd->state = EPSON_LCD_OFF;
 		epson_lcd_set_backlight(lcd, false);
 		epson_lcd_stop(lcd);
+		epson_lcd_stop_clock(lcd);
 		regulator_disable(lcd->vdd);
 	}
 	epson_lcd_unlock(lcd);
@@ -119,8 +137,9 @@ static bool epson_lcd_supply_stays_on(struct epson_lcd *lcd)
  * epson_lcd_leave_on() - let go of the chip, but leave its picture up
  * @lcd: the display, not locked
  *
- * A chip with a switched supply may lose power next, and one that has missed a
- * transfer is in no known state. Those need epson_lcd_power_off().
+ * A chip with a switched supply may lose power next, one that we clock would be left
+ * with a steady voltage on its glass, and one that has missed a transfer is in no
+ * known state. Those need epson_lcd_power_off().
  *
  * Return: whether the chip was let go.
  */
@@ -129,7 +148,8 @@ bool epson_lcd_leave_on(struct epson_lcd *lcd)
 	bool leave;
 
 	epson_lcd_lock(lcd);
-	leave = lcd->state == EPSON_LCD_RUNNING && !lcd->retry_ms && epson_lcd_supply_stays_on(lcd);
+	leave = lcd->state == EPSON_LCD_RUNNING && !lcd->retry_ms && !lcd->clk && !lcd->pwm &&
+		epson_lcd_supply_stays_on(lcd);
 	if (leave) {
 		lcd->state = EPSON_LCD_OFF;
 		/* It stays on, but its count must balance */

@@ -185,6 +185,11 @@ int epson_lcd_init_spi(struct epson_lcd *lcd, struct spi_device *spi)
 {
 	int ret;
 
+	if (!lcd->family->timing.spi_max_hz)
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "the %s has no serial bus; allowed: a node with data-gpios, outside the SPI controller's\n",
+				     lcd->part);
+
 	ret = epson_lcd_init(lcd, &spi->dev);
 	if (ret)
 		return ret;

@@ -19,17 +19,20 @@ static const char * const glcd_indicator_names[] = {
 
 static unsigned int glcd_icon_count(const struct glcd *glcd)
 {
-	return glcd->view.has_icon_row ? 0 : glcd->view.width;
+	return glcd->layout.has_icon_page && !glcd->view.has_icon_row ? glcd->view.width : 0;
 }
 
 /* Icons are numbered by their column of the glass */
 static u8 *glcd_icon_byte(struct glcd *glcd, unsigned int icon)
 {
 	unsigned int column = glcd_wired_column(&glcd->view, icon);
-	struct glcd_chip *chip = &glcd->chips[column >= glcd->chips[0].slice.width];
-	u8 *page = chip->image + glcd->layout.ring_pages * glcd->layout.stride;
+	unsigned int page = glcd->layout.ring_pages * glcd->layout.stride;
+	struct glcd_chip *chip = glcd->chips;
 
-	return &page[column - chip->slice.x + chip->slice.column];
+	while (column >= chip->slice.x + chip->slice.width)
+		chip++;
+
+	return &chip->image[page + column - chip->slice.x + chip->slice.column];
 }
 
 static void glcd_set_icon(struct epson_lcd *lcd, unsigned int icon, bool on)
@@ -82,6 +85,19 @@ static ssize_t greys_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(greys);
 
+static void glcd_set_invert(struct glcd *glcd, bool invert)
+{
+	unsigned int i;
+
+	WRITE_ONCE(glcd->invert, invert);
+	if (!glcd_has(glcd, GLCD_LACKS_INVERT) || glcd->view.invert == invert)
+		return;
+
+	glcd->view.invert = invert;
+	for (i = 0; i < glcd->lcd.chips; i++)
+		glcd_invert_slice(&glcd->layout, &glcd->chips[i].slice, glcd->chips[i].image);
+}
+
 static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", READ_ONCE(dev_to_glcd(dev)->invert));
@@ -97,7 +113,7 @@ static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 		return -EINVAL;
 
 	epson_lcd_lock(&glcd->lcd);
-	WRITE_ONCE(glcd->invert, invert);
+	glcd_set_invert(glcd, invert);
 	epson_lcd_sync(&glcd->lcd);
 	epson_lcd_unlock(&glcd->lcd);
 

@@ -36,6 +36,11 @@ enum glcd_indicator {
 #define GLCD_HAS_BOOSTER_RATIO	BIT(1)
 #define GLCD_RESETS_WHEN_OFF	BIT(2)	/* switching off loses the registers */
 #define GLCD_BLINKS_FAST_FIRST	BIT(3)	/* the indicator's two rates are swapped */
+#define GLCD_HAS_LINE_INVERSION	BIT(4)
+#define GLCD_HAS_ALLOCATION	BIT(5)	/* a register says which pins are commons */
+#define GLCD_LACKS_INVERT	BIT(6)
+
+#define GLCD_MAX_DUTIES		4
 
 /* What an address command takes on the bus */
 struct glcd_command_size {
@@ -45,20 +50,19 @@ struct glcd_command_size {
 
 /**
  * struct glcd_command_set - a family's RAM and commands
- * @columns: of the RAM
  * @ring_pages: pages before the icon page
  * @wraps: see &struct glcd_costs, as for the next three
  * @page_size: setting the page
  * @column_size: setting the column
  * @address_size: once more if either is set
- * @features: GLCD_HAS_* bits
+ * @features: GLCD_HAS_* and the other bits above
  * @max_ratio: highest regulator ratio; 0 if there is no such register
  * @last_indicator: the indicator has the modes up to this one
  * @read_properties: optional; those that only this family has
  * @start: the start sequence up to power on, from any state
  * @before_new_voltage: optional; what the manual wants before a new bias or ratio
  * @configure: leave stray modes and rewrite the registers that seldom change
- * @tune: contrast, reverse video and indicator
+ * @tune: contrast, reverse video and indicator; NULL without any, or a bias or ratio
  * @set_start_line: the start line register
  * @set_on: wake and display on, or power save
  * @begin_write: address a run
@@ -70,7 +74,6 @@ struct glcd_command_size {
  * The operations queue bytes for the selected chip, from the wanted state.
  */
 struct glcd_command_set {
-	unsigned int columns;
 	unsigned int ring_pages;
 	bool wraps;
 	struct glcd_command_size page_size;
@@ -110,34 +113,43 @@ struct glcd_family {
  * struct glcd_part - a row of the table of parts
  * @name: its S1D number
  * @family: timing and commands
+ * @columns: of the RAM
  * @segments: columns that one chip drives
  * @commons: rows, the icon row apart
  * @biases: by register value, as the manual prints them
  * @ratio: a regulator ratio that suits the duty
  * @fixed_commons: the scan direction cannot be reversed
+ * @duties: by register value, where it is a choice. Only an odd one has an icon row.
  */
 struct glcd_part {
 	const char *name;
 	const struct glcd_family *family;
+	u16 columns;
 	u16 segments;
 	u8 commons;
 	const char *biases[EPSON_LCD_MAX_BIASES];
 	u8 ratio;
 	bool fixed_commons;
+	u8 duties[GLCD_MAX_DUTIES];
 };
 
-/* Register values from the device tree */
+/* Register values from the device tree, and what a chip drives with them */
 struct glcd_settings {
 	u32 commons;
+	u32 max_segments;
+	u32 duty;
+	u32 inversion_lines;
 
 	/* ST7565 */
 	u32 booster;
+
+	/* S1D15600 */
+	u32 allocation;
 
 	/* S1D15721 */
 	u32 grey_pattern;
 	u32 start_block;
 	u32 oscillator;
-	u32 inversion_lines;
 	u32 gradient;
 	u8 display_mode;
 	u8 drive_method;
@@ -146,6 +158,7 @@ struct glcd_settings {
 /**
  * struct glcd_chip - one chip's share of the picture, and what it holds
  * @slice: its columns of the glass
+ * @reversed: its segments run against the display's direction
  * @image: the wanted picture, unscrolled
  * @held: its RAM
  * @stale: units that it may not hold: &enum glcd_unit
@@ -159,6 +172,7 @@ struct glcd_settings {
  */
 struct glcd_chip {
 	struct glcd_slice slice;
+	bool reversed;
 	u8 *image;
 
 	u8 *held;
@@ -219,7 +233,15 @@ static inline bool glcd_has(const struct glcd *glcd, unsigned int feature)
 	return glcd->commands->features & feature;
 }
 
-/* Every family has a bit each for booster, regulator and follower, in this order */
+/* The segment direction of the selected chip */
+static inline bool glcd_segment_reverse(const struct glcd *glcd)
+{
+	const struct epson_lcd *lcd = &glcd->lcd;
+
+	return lcd->drive.segment_reverse != glcd->chips[epson_lcd_selected(lcd)].reversed;
+}
+
+/* Most families have a bit each for booster, regulator and follower, in this order */
 static inline u8 glcd_power_bits(const struct glcd *glcd)
 {
 	return 0x7 >> glcd->lcd.circuits;
@@ -233,12 +255,20 @@ extern const struct glcd_family glcd_st7565r_family;
 extern const struct glcd_family glcd_st7567a_family;
 extern const struct glcd_family glcd_uc1701x_family;
 extern const u8 glcd_uc1701x_rated_contrast[];
+extern const struct glcd_family glcd_s1d15200_family;
 extern const struct glcd_family glcd_s1d15300_family;
+extern const struct glcd_family glcd_s1d15600_family;
+extern const struct glcd_family glcd_s1d15705_family;
+extern const struct glcd_family glcd_s1d15708_family;
+extern const struct glcd_family glcd_ist3020_family;
 extern const struct glcd_family glcd_s1d15721_family;
 
 /* parts.c */
 extern const struct of_device_id glcd_of_ids[];
 extern const struct spi_device_id glcd_spi_ids[];
+
+/* columns.c */
+int glcd_read_columns(struct glcd *glcd);
 
 /* properties.c */
 int glcd_read_properties(struct glcd *glcd);

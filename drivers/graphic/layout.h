@@ -11,7 +11,7 @@
  *		    D7    D7  D7		line 7	 | a ring; the start line
  *	page 1	    D0    D0  D0		line 8	 | picks the top of the glass
  *	...						/
- *	last page   D0    D0  D0		the icon row, which never scrolls
+ *	last page   D0    D0  D0		the icon row, if any; it never scrolls
  */
 #ifndef EPSON_GLCD_LAYOUT_H
 #define EPSON_GLCD_LAYOUT_H
@@ -33,6 +33,7 @@
  * @ring_pages: pages that scroll; also the number of the icon page
  * @bpp: bits of a pixel, 1 or 2
  * @rows: lines of the ring that the glass shows
+ * @has_icon_page: a page follows the ring
  */
 struct glcd_layout {
 	unsigned int columns;
@@ -40,11 +41,12 @@ struct glcd_layout {
 	unsigned int ring_pages;
 	unsigned int bpp;
 	unsigned int rows;
+	bool has_icon_page;
 };
 
 static inline unsigned int glcd_pages(const struct glcd_layout *layout)
 {
-	return layout->ring_pages + 1;
+	return layout->ring_pages + layout->has_icon_page;
 }
 
 static inline unsigned int glcd_lines(const struct glcd_layout *layout)

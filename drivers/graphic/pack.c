@@ -255,6 +255,14 @@ static void glcd_pack_row(const struct glcd_layout *layout, const u64 *luma, u64
 	}
 }
 
+static void glcd_flip_bits(const struct glcd_slice *slice, u8 *page, u8 bits)
+{
+	unsigned int i;
+
+	for (i = 0; i < slice->width; i++)
+		page[slice->column + i] ^= bits;
+}
+
 /**
  * glcd_pack() - pack one chip's part of a picture, with its top row in line 0
  * @layout: of @image
@@ -278,12 +286,34 @@ void glcd_pack(const struct glcd_layout *layout, const struct glcd_view *view,
 	for (y = rows.first; y < rows.end; y++) {
 		unsigned int row = glcd_wired_row(view, y);
 		unsigned int bit = (row < layout->rows ? row : glcd_lines(layout)) * layout->bpp;
+		u8 *page = image + bit / BITS_PER_BYTE * layout->stride;
+		unsigned int shift = bit % BITS_PER_BYTE;
 
 		glcd_fetch_slice(view, slice, picture, y, (u8 *)luma + slice->column);
-		glcd_pack_row(layout, luma, thresholds[y % ARRAY_SIZE(thresholds)],
-			      (u64 *)(image + bit / BITS_PER_BYTE * layout->stride),
-			      bit % BITS_PER_BYTE);
+		glcd_pack_row(layout, luma, thresholds[y % ARRAY_SIZE(thresholds)], (u64 *)page,
+			      shift);
+		if (view->invert)
+			glcd_flip_bits(slice, page, (BIT(layout->bpp) - 1) << shift);
 	}
+}
+
+/* Turn the picture in @image into its negative */
+void glcd_invert_slice(const struct glcd_layout *layout, const struct glcd_slice *slice,
+		       u8 *image)
+{
+	unsigned int page;
+
+	for (page = 0; page < glcd_pages(layout); page++)
+		glcd_flip_bits(slice, image + page * layout->stride, U8_MAX);
+}
+
+/* As glcd_pack() of a black picture */
+void glcd_pack_black(const struct glcd_layout *layout, const struct glcd_view *view,
+		     const struct glcd_slice *slice, u8 *image)
+{
+	memset(image, 0, (layout->ring_pages + view->has_icon_row) * layout->stride);
+	if (view->invert)
+		glcd_invert_slice(layout, slice, image);
 }
 
 /* Give @slice another first column, and take its dots in @image along */

@@ -34,6 +34,7 @@ struct glcd_picture {
  * @rotation: 0, 90, 180 or 270; the picture is turned clockwise by this much
  * @threshold: least brightness that drives a one-bit pixel; not 0
  * @dither: use an ordered dither instead of fixed thresholds
+ * @invert: reverse video, for a chip that has none
  */
 struct glcd_view {
 	unsigned int width;
@@ -44,6 +45,7 @@ struct glcd_view {
 	unsigned int rotation;
 	u8 threshold;
 	bool dither;
+	bool invert;
 };
 
 static inline unsigned int glcd_wired_row(const struct glcd_view *view, unsigned int y)
@@ -84,6 +86,10 @@ struct glcd_rows glcd_damaged_rows(const struct glcd_view *view,
 				   const struct glcd_picture *picture);
 void glcd_pack(const struct glcd_layout *layout, const struct glcd_view *view,
 	       const struct glcd_slice *slice, const struct glcd_picture *picture, u8 *image);
+void glcd_pack_black(const struct glcd_layout *layout, const struct glcd_view *view,
+		     const struct glcd_slice *slice, u8 *image);
+void glcd_invert_slice(const struct glcd_layout *layout, const struct glcd_slice *slice,
+		       u8 *image);
 void glcd_move_slice(const struct glcd_layout *layout, struct glcd_slice *slice,
 		     unsigned int column, u8 *image);
 

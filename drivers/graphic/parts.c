@@ -10,32 +10,44 @@
 		#id, &glcd_##kind##_family, __VA_ARGS__			\
 	}
 
-/* Name, family, segments, commons, biases, default ratio, fixed commons */
-GLCD_PART(s1d10605, s1d10605, 132, 64, { "1/9", "1/7" }, 5);
-GLCD_PART(s1d10606, s1d10605, 132, 48, { "1/8", "1/6" }, 4);
-GLCD_PART(s1d10607, s1d10605, 132, 32, { "1/6", "1/5" }, 2);
-GLCD_PART(s1d10608, s1d10605, 132, 54, { "1/8", "1/6" }, 4);
-GLCD_PART(s1d10609, s1d10605, 132, 52, { "1/8", "1/6" }, 4);
-GLCD_PART(s1d15605, s1d10605, 132, 64, { "1/9", "1/7" }, 5);
-GLCD_PART(s1d15606, s1d10605, 132, 48, { "1/8", "1/6" }, 4);
-GLCD_PART(s1d15607, s1d10605, 132, 32, { "1/6", "1/5" }, 2);
-GLCD_PART(s1d15608, s1d10605, 132, 54, { "1/8", "1/6" }, 4);
-GLCD_PART(s1d15609, s1d10605, 132, 52, { "1/8", "1/6" }, 4);
-GLCD_PART(st7565, st7565, 132, 64, { "1/9", "1/7" }, 5);
-GLCD_PART(st7565p, st7565r, 132, 64, { "1/9", "1/7" }, 5);
-GLCD_PART(st7565r, st7565r, 132, 64, { "1/9", "1/7" }, 5);
-GLCD_PART(st7567a, st7567a, 132, 64, { "1/9", "1/7" }, 5);
-GLCD_PART(uc1701x, uc1701x, 132, 64, { "1/9", "1/7" }, 5);
-GLCD_PART(splc501c, splc501c, 132, 64, { "1/9", "1/7" }, 5);
-GLCD_PART(nt7534, plain_clone, 132, 64, { "1/9", "1/7" }, 5);
-GLCD_PART(ks0713, plain_clone, 132, 64, { "1/9", "1/7" }, 5);
-GLCD_PART(s1d15300, s1d15300, 100, 32, { "1/6", "1/5" }, 0);
-GLCD_PART(s1d15301, s1d15300, 132, 64, { "1/8", "1/6" }, 0, true);
-GLCD_PART(s1d15302, s1d15300, 100, 64, { "1/8", "1/6" }, 0);
-GLCD_PART(s1d15303, s1d15300, 116, 16, { "1/5" }, 0);
-GLCD_PART(s1d15304, s1d15300, 124, 8, { "1/5" }, 0);
-GLCD_PART(s1d15305, s1d15300, 98, 34, { "1/6", "1/5" }, 0);
-GLCD_PART(s1d15721, s1d15721, 256, 80, { "1/8", "1/6.7", "1/5.3" }, 5);
+/* Name, family, RAM columns, segments, commons, biases, default ratio, fixed commons, duties */
+GLCD_PART(s1d10605, s1d10605, 132, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(s1d10606, s1d10605, 132, 132, 48, { "1/8", "1/6" }, 4);
+GLCD_PART(s1d10607, s1d10605, 132, 132, 32, { "1/6", "1/5" }, 2);
+GLCD_PART(s1d10608, s1d10605, 132, 132, 54, { "1/8", "1/6" }, 4);
+GLCD_PART(s1d10609, s1d10605, 132, 132, 52, { "1/8", "1/6" }, 4);
+GLCD_PART(s1d15605, s1d10605, 132, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(s1d15606, s1d10605, 132, 132, 48, { "1/8", "1/6" }, 4);
+GLCD_PART(s1d15607, s1d10605, 132, 132, 32, { "1/6", "1/5" }, 2);
+GLCD_PART(s1d15608, s1d10605, 132, 132, 54, { "1/8", "1/6" }, 4);
+GLCD_PART(s1d15609, s1d10605, 132, 132, 52, { "1/8", "1/6" }, 4);
+GLCD_PART(st7565, st7565, 132, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(st7565p, st7565r, 132, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(st7565r, st7565r, 132, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(st7567a, st7567a, 132, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(uc1701x, uc1701x, 132, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(splc501c, splc501c, 132, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(nt7534, plain_clone, 132, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(ks0713, plain_clone, 132, 132, 64, { "1/9", "1/7" }, 5);
+GLCD_PART(s1d15300, s1d15300, 132, 100, 32, { "1/6", "1/5" }, 0);
+GLCD_PART(s1d15301, s1d15300, 132, 132, 64, { "1/8", "1/6" }, 0, true);
+GLCD_PART(s1d15302, s1d15300, 132, 100, 64, { "1/8", "1/6" }, 0);
+GLCD_PART(s1d15303, s1d15300, 132, 116, 16, { "1/5" }, 0);
+GLCD_PART(s1d15304, s1d15300, 132, 124, 8, { "1/5" }, 0);
+GLCD_PART(s1d15305, s1d15300, 132, 98, 34, { "1/6", "1/5" }, 0);
+GLCD_PART(s1d15200, s1d15200, 80, 61, 32, { }, 0, true, { 16, 32 });
+GLCD_PART(s1d15201, s1d15200, 80, 80, 32, { }, 0, true, { 16, 32 });
+GLCD_PART(s1d15202, s1d15200, 80, 69, 16, { }, 0, true, { 8, 16 });
+GLCD_PART(sbn1661g, s1d15200, 80, 61, 32, { }, 0, true, { 16, 32 });
+GLCD_PART(sbn0080g, s1d15200, 80, 80, 32, { }, 0, true, { 16, 32 });
+GLCD_PART(s1d15600, s1d15600, 166, 102, 64, { }, 0, false, { 48, 49, 64, 65 });
+GLCD_PART(s1d15601, s1d15600, 166, 134, 32, { }, 0, false, { 24, 25, 32, 33 });
+GLCD_PART(s1d15705, s1d15705, 200, 168, 64, { "1/9", "1/7" }, 3);
+GLCD_PART(s1d15707, s1d15705, 200, 200, 32, { "1/6", "1/5" }, 2);
+GLCD_PART(s1d15708, s1d15708, 200, 200, 16, { "1/6", "1/5" }, 0);
+GLCD_PART(s1d15710, s1d15705, 256, 224, 64, { "1/9", "1/7" }, 3);
+GLCD_PART(ist3020, ist3020, 256, 192, 64, { "1/9", "1/7" }, 0);
+GLCD_PART(s1d15721, s1d15721, 256, 256, 80, { "1/8", "1/6.7", "1/5.3" }, 5);
 
 const struct of_device_id glcd_of_ids[] = {
 	{ .compatible = "epson,s1d10605", .data = &s1d10605 },
@@ -62,6 +74,18 @@ const struct of_device_id glcd_of_ids[] = {
 	{ .compatible = "epson,s1d15303", .data = &s1d15303 },
 	{ .compatible = "epson,s1d15304", .data = &s1d15304 },
 	{ .compatible = "epson,s1d15305", .data = &s1d15305 },
+	{ .compatible = "epson,s1d15200", .data = &s1d15200 },
+	{ .compatible = "epson,s1d15201", .data = &s1d15201 },
+	{ .compatible = "epson,s1d15202", .data = &s1d15202 },
+	{ .compatible = "avant,sbn1661g", .data = &sbn1661g },
+	{ .compatible = "avant,sbn0080g", .data = &sbn0080g },
+	{ .compatible = "epson,s1d15600", .data = &s1d15600 },
+	{ .compatible = "epson,s1d15601", .data = &s1d15601 },
+	{ .compatible = "epson,s1d15705", .data = &s1d15705 },
+	{ .compatible = "epson,s1d15707", .data = &s1d15707 },
+	{ .compatible = "epson,s1d15708", .data = &s1d15708 },
+	{ .compatible = "epson,s1d15710", .data = &s1d15710 },
+	{ .compatible = "ist,ist3020", .data = &ist3020 },
 	{ .compatible = "epson,s1d15721", .data = &s1d15721 },
 	{ .compatible = "epson,sed1565", .data = &s1d15605 },
 	{ .compatible = "epson,sed1566", .data = &s1d15606 },
@@ -72,11 +96,23 @@ const struct of_device_id glcd_of_ids[] = {
 	{ .compatible = "epson,sed1531", .data = &s1d15301 },
 	{ .compatible = "epson,sed1532", .data = &s1d15302 },
 	{ .compatible = "epson,sed1533", .data = &s1d15303 },
+	{ .compatible = "epson,sed1520", .data = &s1d15200 },
+	{ .compatible = "epson,sed1521", .data = &s1d15201 },
+	{ .compatible = "epson,sed1522", .data = &s1d15202 },
+	{ .compatible = "epson,sed1560", .data = &s1d15600 },
+	{ .compatible = "epson,sed1561", .data = &s1d15601 },
+	{ .compatible = "epson,sed1575", .data = &s1d15705 },
+	{ .compatible = "epson,sed1577", .data = &s1d15707 },
+	{ .compatible = "epson,sed1578", .data = &s1d15708 },
+	{ .compatible = "epson,sed157a", .data = &s1d15710 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, glcd_of_ids);
 
-/* An SPI device asks for its module by this name, not by its compatible */
+/*
+ * An SPI device asks for its module by this name, not by its compatible. A part
+ * without a serial bus is here too, so that its probe can say so.
+ */
 const struct spi_device_id glcd_spi_ids[] = {
 	{ .name = "s1d10605" },
 	{ .name = "s1d10606" },
@@ -102,6 +138,18 @@ const struct spi_device_id glcd_spi_ids[] = {
 	{ .name = "s1d15303" },
 	{ .name = "s1d15304" },
 	{ .name = "s1d15305" },
+	{ .name = "s1d15200" },
+	{ .name = "s1d15201" },
+	{ .name = "s1d15202" },
+	{ .name = "sbn1661g" },
+	{ .name = "sbn0080g" },
+	{ .name = "s1d15600" },
+	{ .name = "s1d15601" },
+	{ .name = "s1d15705" },
+	{ .name = "s1d15707" },
+	{ .name = "s1d15708" },
+	{ .name = "s1d15710" },
+	{ .name = "ist3020" },
 	{ .name = "s1d15721" },
 	{ .name = "sed1565" },
 	{ .name = "sed1566" },
@@ -112,6 +160,15 @@ const struct spi_device_id glcd_spi_ids[] = {
 	{ .name = "sed1531" },
 	{ .name = "sed1532" },
 	{ .name = "sed1533" },
+	{ .name = "sed1520" },
+	{ .name = "sed1521" },
+	{ .name = "sed1522" },
+	{ .name = "sed1560" },
+	{ .name = "sed1561" },
+	{ .name = "sed1575" },
+	{ .name = "sed1577" },
+	{ .name = "sed1578" },
+	{ .name = "sed157a" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, glcd_spi_ids);

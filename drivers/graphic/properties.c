@@ -23,9 +23,10 @@ static const struct {
 	{ "epson,grey-pattern", GLCD_HAS_GREYS },
 	{ "epson,mls-dispersion", GLCD_HAS_GREYS },
 	{ "epson,monochrome", GLCD_HAS_GREYS },
-	{ "epson,n-line-inversion", GLCD_HAS_GREYS },
+	{ "epson,n-line-inversion", GLCD_HAS_LINE_INVERSION },
 	{ "epson,no-frame-inversion-overlap", GLCD_HAS_GREYS },
 	{ "epson,oscillator-hz", GLCD_HAS_GREYS },
+	{ "epson,output-allocation", GLCD_HAS_ALLOCATION },
 	{ "epson,start-block", GLCD_HAS_GREYS },
 	{ "epson,temperature-gradient", GLCD_HAS_GREYS },
 	{ "io-channels", GLCD_HAS_GREYS },
@@ -54,6 +55,31 @@ int glcd_read_booster_ratio(struct glcd *glcd, u32 *times)
 				    MAX_BOOSTER_RATIO, times);
 }
 
+static int glcd_read_duty(struct glcd *glcd)
+{
+	char text[GLCD_MAX_DUTIES][sizeof("1/255")];
+	struct glcd_settings *settings = &glcd->settings;
+	const u8 *duties = glcd->part->duties;
+	const char *names[GLCD_MAX_DUTIES];
+	unsigned int count;
+	int ret;
+
+	if (!duties[0])
+		return epson_lcd_refuse_property(&glcd->lcd, "epson,duty");
+
+	for (count = 0; count < GLCD_MAX_DUTIES && duties[count]; count++) {
+		snprintf(text[count], sizeof(text[count]), "1/%u", duties[count]);
+		names[count] = text[count];
+	}
+
+	settings->duty = count - 1;
+	ret = epson_lcd_read_choice(glcd->lcd.dev, "epson,duty", names, count, &settings->duty);
+	settings->commons = round_down(duties[settings->duty], 2);
+	glcd->layout.has_icon_page = duties[settings->duty] % 2;
+
+	return ret;
+}
+
 static int glcd_read_drive(struct glcd *glcd)
 {
 	struct epson_lcd_drive_limits *limits = &glcd->lcd.drive_limits;
@@ -66,88 +92,21 @@ static int glcd_read_drive(struct glcd *glcd)
 	limits->has_common_reverse = !part->fixed_commons;
 	glcd->lcd.drive.ratio = part->ratio;
 	glcd->invert = device_property_read_bool(glcd->lcd.dev, "epson,invert");
+	glcd->view.invert = glcd->invert && glcd_has(glcd, GLCD_LACKS_INVERT);
 
 	return epson_lcd_read_drive(&glcd->lcd);
-}
-
-/* One offset serves all chips, or each has its own */
-static int glcd_read_column_offsets(struct glcd *glcd)
-{
-	static const char name[] = "epson,column-offset";
-	unsigned int i, chips = glcd->lcd.chips;
-	u32 offsets[EPSON_LCD_MAX_CHIPS];
-	struct device *dev = glcd->lcd.dev;
-	int count;
-
-	if (!device_property_present(dev, name))
-		return 0;
-
-	count = device_property_count_u32(dev, name);
-	if (count < 1 || count > chips || device_property_read_u32_array(dev, name, offsets, count))
-		return dev_err_probe(dev, -EINVAL,
-				     "%s has %d numbers; allowed: one, or one for each chip\n",
-				     name, max(count, 0));
-
-	for (i = 0; i < chips; i++) {
-		struct glcd_slice *slice = &glcd->chips[i].slice;
-		u32 most = glcd_last_offset(&glcd->layout, slice);
-
-		slice->column = offsets[i % count];
-		if (slice->column > most)
-			return dev_err_probe(dev, -EINVAL,
-					     "%s = %u puts %u columns past the end of RAM; allowed: 0..%u\n",
-					     name, slice->column, slice->width, most);
-	}
-
-	return 0;
-}
-
-static int glcd_read_columns(struct glcd *glcd)
-{
-	u32 chips = glcd->lcd.chips, segments = glcd->part->segments;
-	u32 width = chips * segments, first, x;
-	struct glcd_view *view = &glcd->view;
-	struct device *dev = glcd->lcd.dev;
-	int ret;
-
-	ret = epson_lcd_read_range(dev, "epson,width", chips, width, &width);
-	if (ret)
-		return ret;
-
-	/* A map may skip columns, but with two chips that would move the border */
-	view->width = width;
-	ret = epson_lcd_read_map(dev, "epson,column-map", width,
-				 (chips == 1 ? segments : width) - 1, &view->column_map);
-	if (ret)
-		return ret;
-	for (x = 0; x < view->width; x++)
-		width = max(width, glcd_wired_column(view, x) + 1);
-
-	first = DIV_ROUND_UP(width, chips);
-	if (chips == 1)
-		ret = epson_lcd_refuse_property(&glcd->lcd, "epson,primary-width");
-	else
-		ret = epson_lcd_read_range(dev, "epson,primary-width",
-					   width > segments ? width - segments : 1,
-					   min(width - 1, segments), &first);
-	if (ret)
-		return ret;
-
-	glcd->chips[0].slice = (struct glcd_slice){ .width = first };
-	glcd->chips[1].slice = (struct glcd_slice){ .x = first, .width = width - first };
-
-	return glcd_read_column_offsets(glcd);
 }
 
 static int glcd_read_rows(struct glcd *glcd)
 {
 	u32 commons = glcd->settings.commons, height = commons, y;
+	u32 most = commons + glcd->layout.has_icon_page;
 	struct glcd_view *view = &glcd->view;
 	struct device *dev = glcd->lcd.dev;
 	int ret;
 
-	ret = epson_lcd_read_range(dev, "epson,height", 1, commons + 1, &height) ?:
-	      epson_lcd_read_map(dev, "epson,row-map", height, commons, &view->row_map);
+	ret = epson_lcd_read_range(dev, "epson,height", 1, most, &height) ?:
+	      epson_lcd_read_map(dev, "epson,row-map", height, most - 1, &view->row_map);
 	if (ret)
 		return ret;
 
@@ -183,13 +142,15 @@ int glcd_read_properties(struct glcd *glcd)
 	const struct glcd_command_set *commands = glcd->commands;
 	bool monochrome = device_property_read_bool(glcd->lcd.dev, "epson,monochrome");
 
-	glcd->layout.columns = commands->columns;
-	glcd->layout.stride = ALIGN(commands->columns, sizeof(u64));
+	glcd->layout.columns = glcd->part->columns;
+	glcd->layout.stride = ALIGN(glcd->part->columns, sizeof(u64));
 	glcd->layout.ring_pages = commands->ring_pages;
+	glcd->layout.has_icon_page = true;
 	glcd->layout.bpp = glcd_has(glcd, GLCD_HAS_GREYS) && !monochrome ? 2 : 1;
 	glcd->settings.commons = glcd->part->commons;
+	glcd->settings.max_segments = glcd->part->segments;
 
-	/* The family comes first, as it may drive fewer commons than the part has */
-	return glcd_read_family_properties(glcd) ?: glcd_read_drive(glcd) ?:
+	/* The first two decide how many commons and segments there are */
+	return glcd_read_duty(glcd) ?: glcd_read_family_properties(glcd) ?: glcd_read_drive(glcd) ?:
 	       glcd_read_columns(glcd) ?: glcd_read_rows(glcd) ?: glcd_read_rotation(glcd);
 }

@@ -7,6 +7,8 @@
 #define S1D10605_VOLUME		0x81	/* the value follows, with A0 low */
 #define S1D10605_NOP		0xe3
 
+#define POWER_STEP_MS		50
+
 void s1d10605_leave_stray_modes(struct glcd *glcd)
 {
 	/* The first may be taken as a missing parameter; the second ends test mode */
@@ -22,7 +24,7 @@ static void s1d10605_set_volume(struct glcd *glcd)
 }
 
 /* All that must be right before the power circuits run */
-static void s1d10605_set_drive(struct glcd *glcd)
+void s1d10605_set_drive(struct glcd *glcd)
 {
 	glcd_shared_set_wiring(glcd);
 	epson_lcd_command(&glcd->lcd, S1D10605_RATIO(glcd->lcd.drive.ratio));
@@ -41,6 +43,19 @@ void s1d10605_start(struct glcd *glcd)
 {
 	s1d10605_prepare(glcd);
 	epson_lcd_command(&glcd->lcd, GLCD_POWER(glcd_power_bits(glcd)));
+}
+
+/* For clones. Booster, regulator, follower: each settles before the next loads it. */
+void s1d10605_raise_power_in_steps(struct glcd *glcd)
+{
+	u8 wanted = glcd_power_bits(glcd), running = 0, circuit;
+
+	for (circuit = BIT(2); circuit; circuit >>= 1) {
+		if (running)
+			epson_lcd_pause(&glcd->lcd, POWER_STEP_MS);
+		running |= wanted & circuit;
+		epson_lcd_command(&glcd->lcd, GLCD_POWER(running));
+	}
 }
 
 void s1d10605_configure(struct glcd *glcd)

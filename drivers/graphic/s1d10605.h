@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the clones take over from the S1D10605 */
+/* What its clones and the S1D15705 take over from the S1D10605 */
 #ifndef EPSON_GLCD_S1D10605_H
 #define EPSON_GLCD_S1D10605_H
 
@@ -13,8 +13,10 @@
 #define UC1701X_RESET_GAP_US	6000
 
 void s1d10605_leave_stray_modes(struct glcd *glcd);
+void s1d10605_set_drive(struct glcd *glcd);
 void s1d10605_prepare(struct glcd *glcd);
 void s1d10605_start(struct glcd *glcd);
+void s1d10605_raise_power_in_steps(struct glcd *glcd);
 void s1d10605_configure(struct glcd *glcd);
 void s1d10605_tune_glass(struct glcd *glcd);
 void s1d10605_tune(struct glcd *glcd);

@@ -60,12 +60,6 @@ static void s1d15300_set_on(struct glcd *glcd)
 	epson_lcd_command(lcd, GLCD_DISPLAY(true));
 }
 
-/* The last byte waits in the bus holder for another write; this one changes nothing */
-static void s1d15300_end_write(struct glcd *glcd, unsigned int page)
-{
-	epson_lcd_command(&glcd->lcd, GLCD_PAGE(page));
-}
-
 static void s1d15300_stop(struct glcd *glcd)
 {
 	s1d15300_leave_stray_modes(glcd);
@@ -80,26 +74,14 @@ static const struct glcd_command_set s1d15300_commands = {
 	.configure = s1d15300_configure,
 	.tune = s1d15300_tune,
 	.set_on = s1d15300_set_on,
-	.end_write = s1d15300_end_write,
+	.end_write = glcd_shared_end_write,
 	.stop = s1d15300_stop,
 };
 
 const struct glcd_family glcd_s1d15300_family = {
 	.commands = &s1d15300_commands,
 	.core = {
-		.timing = {
-			.spi_max_hz = 2000000,
-			.spi_setup_ns = 100,
-			.spi_hold_ns = 400,
-			.setup_ns = 15,
-			/* The 6800 table names its two phases both ways round */
-			.write_ns = 200,
-			.write_gap_ns = 250,
-			.read_ns = 140,
-			.read_gap_ns = 310,
-			.reset_us = 1000,
-			.reset_gap_us = 2,
-		},
+		.timing = S1D15300_TIMING,
 		.max_contrast = 31,
 		.max_chips = 2,
 		/* The manual forbids a reset between power save and power off */

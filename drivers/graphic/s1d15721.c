@@ -8,7 +8,6 @@
 
 #include "glcd.h"
 
-#define S1D15721_COLUMNS		256
 #define S1D15721_RING_PAGES		20
 #define S1D15721_BLOCK_LINES		4	/* lines that are driven at once */
 #define S1D15721_SENSOR_SETTLE_MS	100
@@ -174,7 +173,7 @@ static void s1d15721_set_scan(struct glcd *glcd)
 	epson_lcd_command(lcd, S1D15721_INVERT(glcd->invert));
 	epson_lcd_command(lcd, S1D15721_ALL_POINTS_OFF);
 	epson_lcd_command(lcd, S1D15721_COMMON_REVERSE(lcd->drive.common_reverse));
-	epson_lcd_command(lcd, S1D15721_SEGMENT_REVERSE(lcd->drive.segment_reverse));
+	epson_lcd_command(lcd, S1D15721_SEGMENT_REVERSE(glcd_segment_reverse(glcd)));
 	s1d15721_set(lcd, S1D15721_DISPLAY_MODE, settings->display_mode);
 	s1d15721_set(lcd, S1D15721_GREY_PATTERN, settings->grey_pattern);
 	s1d15721_set(lcd, S1D15721_DISPLAY_LINES, settings->commons / S1D15721_BLOCK_LINES - 1);
@@ -319,17 +318,16 @@ static void s1d15721_read_page(struct glcd *glcd, unsigned int page, u8 *data)
 
 	/* The first read only fills the bus holder */
 	epson_lcd_read(lcd, true, data, 1);
-	epson_lcd_read(lcd, true, data, S1D15721_COLUMNS);
+	epson_lcd_read(lcd, true, data, glcd->layout.columns);
 }
 
 static const struct glcd_command_set s1d15721_commands = {
-	.columns = S1D15721_COLUMNS,
 	.ring_pages = S1D15721_RING_PAGES,
 	.wraps = true,
 	.page_size = { .bytes = 2, .transfers = 2 },
 	.column_size = { .bytes = 2, .transfers = 2 },
 	.address_size = { .bytes = 1, .transfers = 1 },
-	.features = GLCD_HAS_GREYS,
+	.features = GLCD_HAS_GREYS | GLCD_HAS_LINE_INVERSION,
 	.max_ratio = 7,
 	.read_properties = s1d15721_read_properties,
 	.start = s1d15721_start,

@@ -61,7 +61,8 @@ void glcd_place(const struct glcd_layout *layout, const u8 *image, unsigned int 
 				 (old[i] & ~shown);
 	}
 
-	memcpy(wanted + pages * stride, image + pages * stride, stride);
+	memcpy(wanted + pages * stride, image + pages * stride,
+	       (glcd_pages(layout) - pages) * stride);
 }
 
 static void glcd_hash_lines(const struct glcd_layout *layout, const u8 *image,

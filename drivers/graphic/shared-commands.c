@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The sequences that the S1D10605 and S1D15300 families have in common */
+/* The sequences that the families of one bit a pixel have in common, or most of them */
 
 #include "shared-commands.h"
 
@@ -26,7 +26,7 @@ void glcd_shared_set_wiring(struct glcd *glcd)
 	struct epson_lcd *lcd = &glcd->lcd;
 
 	epson_lcd_command(lcd, GLCD_BIAS(drive->bias));
-	epson_lcd_command(lcd, GLCD_SEGMENT_REVERSE(drive->segment_reverse));
+	epson_lcd_command(lcd, GLCD_SEGMENT_REVERSE(glcd_segment_reverse(glcd)));
 	epson_lcd_command(lcd, GLCD_COMMON_REVERSE(drive->common_reverse));
 }
 
@@ -69,10 +69,16 @@ void glcd_shared_begin_write(struct glcd *glcd, const struct glcd_run *run)
 	}
 }
 
+/* On some chips the last byte waits in the bus holder for another write, such as this */
+void glcd_shared_end_write(struct glcd *glcd, unsigned int page)
+{
+	epson_lcd_command(&glcd->lcd, GLCD_PAGE(page));
+}
+
 /* Floating lines can look like any one status, but cannot follow a register */
 bool glcd_shared_answers(struct glcd *glcd)
 {
-	u8 direction = GLCD_SEGMENT_REVERSE(glcd->lcd.drive.segment_reverse);
+	u8 direction = GLCD_SEGMENT_REVERSE(glcd_segment_reverse(glcd));
 	struct epson_lcd *lcd = &glcd->lcd;
 	u8 flipped, restored;
 
@@ -88,9 +94,9 @@ void glcd_shared_read_page(struct glcd *glcd, unsigned int page, u8 *data)
 {
 	const struct glcd_run run = { .start.page = page, .set_page = true, .set_column = true };
 
-	glcd_shared_begin_write(glcd, &run);
+	glcd->commands->begin_write(glcd, &run);
 
 	/* The first read only fills the bus holder */
 	epson_lcd_read(&glcd->lcd, true, data, 1);
-	epson_lcd_read(&glcd->lcd, true, data, GLCD_COLUMNS);
+	epson_lcd_read(&glcd->lcd, true, data, glcd->layout.columns);
 }

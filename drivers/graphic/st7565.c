@@ -13,7 +13,6 @@
 #define ST7565_BOOSTER		0xf8
 #define   ST7565_BOOSTER_5X	1
 #define   ST7565_BOOSTER_6X	3
-#define ST7565_POWER_STEP_MS	50
 #define ST7565_MAX_SPI_HZ	20000000
 
 #define ST7567A_END_EXTENSION	0xfe
@@ -40,18 +39,9 @@ static void st7565_set_booster(struct glcd *glcd)
 
 static void st7565_start(struct glcd *glcd)
 {
-	u8 wanted = glcd_power_bits(glcd), running = 0, circuit;
-
 	s1d10605_prepare(glcd);
 	st7565_set_booster(glcd);
-
-	/* Booster, regulator, follower: each settles before the next loads it */
-	for (circuit = BIT(2); circuit; circuit >>= 1) {
-		if (running)
-			epson_lcd_pause(&glcd->lcd, ST7565_POWER_STEP_MS);
-		running |= wanted & circuit;
-		epson_lcd_command(&glcd->lcd, GLCD_POWER(running));
-	}
+	s1d10605_raise_power_in_steps(glcd);
 }
 
 static void st7565_configure(struct glcd *glcd)

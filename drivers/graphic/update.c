@@ -147,7 +147,8 @@ static void glcd_sync_registers(struct glcd *glcd, struct glcd_chip *chip)
 
 	if (stale || chip->contrast != glcd->lcd.contrast || chip->invert != glcd->invert ||
 	    chip->indicator != glcd->indicator) {
-		commands->tune(glcd);
+		if (commands->tune)
+			commands->tune(glcd);
 		chip->contrast = glcd->lcd.contrast;
 		chip->invert = glcd->invert;
 		chip->indicator = glcd->indicator;
@@ -302,11 +303,12 @@ void glcd_show(struct glcd *glcd, const struct glcd_picture *picture)
 /* As glcd_show() of a black picture */
 void glcd_clear(struct glcd *glcd)
 {
-	unsigned int i, pages = glcd->layout.ring_pages + glcd->view.has_icon_row;
+	unsigned int i;
 
 	epson_lcd_lock(&glcd->lcd);
 	for (i = 0; i < glcd->lcd.chips; i++)
-		memset(glcd->chips[i].image, 0, pages * glcd->layout.stride);
+		glcd_pack_black(&glcd->layout, &glcd->view, &glcd->chips[i].slice,
+				glcd->chips[i].image);
 	epson_lcd_sync(&glcd->lcd);
 	epson_lcd_unlock(&glcd->lcd);
 }
@@ -357,6 +359,7 @@ int glcd_init_update(struct glcd *glcd)
 
 	lcd->units = lcd->chips * (glcd_unit_on(glcd) + 1);
 	glcd->view.threshold = DEFAULT_THRESHOLD;
+	glcd_clear(glcd);
 	glcd_set_on(glcd, true);
 
 	return 0;

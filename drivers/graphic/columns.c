@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads from the device tree how the glass's columns are shared among the chips */
+
+#include <linux/device.h>
+#include <linux/kernel.h>
+#include <linux/property.h>
+
+#include "glcd.h"
+
+#define CHIP_WIDTHS	"epson,chip-widths"
+#define PRIMARY_WIDTH	"epson,primary-width"
+
+/* A property with a number for each of several chips */
+static int glcd_read_for_each_chip(struct glcd *glcd, const char *name, u32 min, u32 max,
+				   u32 *values)
+{
+	unsigned int i, chips = glcd->lcd.chips;
+	struct device *dev = glcd->lcd.dev;
+	int count;
+
+	if (!device_property_present(dev, name))
+		return 0;
+	if (chips == 1)
+		return dev_err_probe(dev, -EINVAL,
+				     "%s does not apply to one chip; allowed: leave it out\n", name);
+
+	count = device_property_count_u32(dev, name);
+	if (count != chips || device_property_read_u32_array(dev, name, values, chips))
+		return dev_err_probe(dev, -EINVAL,
+				     "%s = %d numbers is not one for each chip; allowed: %u\n",
+				     name, max(count, 0), chips);
+
+	for (i = 0; i < chips; i++)
+		if (values[i] < min || values[i] > max)
+			return dev_err_probe(dev, -EINVAL,
+					     "%s = %u in entry %u is out of range; allowed: %u..%u\n",
+					     name, values[i], i, min, max);
+
+	return 0;
+}
+
+/* One offset serves all chips, or each has its own */
+static int glcd_read_column_offsets(struct glcd *glcd)
+{
+	static const char name[] = "epson,column-offset";
+	unsigned int i, chips = glcd->lcd.chips;
+	u32 offsets[EPSON_LCD_MAX_CHIPS];
+	struct device *dev = glcd->lcd.dev;
+	int count;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	count = device_property_count_u32(dev, name);
+	if ((count != 1 && count != chips) ||
+	    device_property_read_u32_array(dev, name, offsets, count))
+		return dev_err_probe(dev, -EINVAL,
+				     "%s has %d numbers; allowed: one, or one for each chip\n",
+				     name, max(count, 0));
+
+	for (i = 0; i < chips; i++) {
+		struct glcd_slice *slice = &glcd->chips[i].slice;
+		u32 most = glcd_last_offset(&glcd->layout, slice);
+
+		slice->column = offsets[i % count];
+		if (slice->column > most)
+			return dev_err_probe(dev, -EINVAL,
+					     "%s = %u puts %u columns past the end of RAM; allowed: 0..%u\n",
+					     name, slice->column, slice->width, most);
+	}
+
+	return 0;
+}
+
+/* @width holds the default, and becomes the number of columns that the chips drive */
+static int glcd_read_width(struct glcd *glcd, u32 min, u32 max, u32 *width)
+{
+	struct glcd_view *view = &glcd->view;
+	struct device *dev = glcd->lcd.dev;
+	unsigned int x;
+	int ret;
+
+	ret = epson_lcd_read_range(dev, "epson,width", min, max, width);
+	if (ret)
+		return ret;
+
+	/* A map may skip columns, but with several chips that would move a border */
+	view->width = *width;
+	ret = epson_lcd_read_map(dev, "epson,column-map", *width,
+				 (glcd->lcd.chips == 1 ? max : *width) - 1, &view->column_map);
+	for (x = 0; x < view->width; x++)
+		*width = max(*width, glcd_wired_column(view, x) + 1);
+
+	return ret;
+}
+
+static int glcd_read_listed_widths(struct glcd *glcd, u32 *widths)
+{
+	u32 i, width = 0;
+	int ret;
+
+	if (device_property_present(glcd->lcd.dev, PRIMARY_WIDTH))
+		return dev_err_probe(glcd->lcd.dev, -EINVAL,
+				     "%s and %s are both given; allowed: one of them\n",
+				     CHIP_WIDTHS, PRIMARY_WIDTH);
+
+	ret = glcd_read_for_each_chip(glcd, CHIP_WIDTHS, 1, glcd->settings.max_segments, widths);
+	for (i = 0; i < glcd->lcd.chips; i++)
+		width += widths[i];
+
+	return ret ?: glcd_read_width(glcd, width, width, &width);
+}
+
+static int glcd_read_shared_width(struct glcd *glcd, u32 *widths)
+{
+	u32 chips = glcd->lcd.chips, segments = glcd->settings.max_segments;
+	u32 i, width = chips * glcd->part->segments;
+	int ret;
+
+	ret = glcd_read_width(glcd, chips, chips * segments, &width);
+	if (ret)
+		return ret;
+
+	for (i = 0; i < chips; i++)
+		widths[i] = DIV_ROUND_UP(width - i, chips);
+	if (chips != 2)
+		return epson_lcd_refuse_property(&glcd->lcd, PRIMARY_WIDTH);
+
+	ret = epson_lcd_read_range(glcd->lcd.dev, PRIMARY_WIDTH,
+				   width > segments ? width - segments : 1,
+				   min(width - 1, segments), &widths[0]);
+	widths[1] = width - widths[0];
+
+	return ret;
+}
+
+int glcd_read_columns(struct glcd *glcd)
+{
+	u32 widths[EPSON_LCD_MAX_CHIPS] = {}, reversed[EPSON_LCD_MAX_CHIPS] = {};
+	unsigned int i, x = 0;
+	int ret;
+
+	if (device_property_present(glcd->lcd.dev, CHIP_WIDTHS))
+		ret = glcd_read_listed_widths(glcd, widths);
+	else
+		ret = glcd_read_shared_width(glcd, widths);
+	ret = ret ?: glcd_read_for_each_chip(glcd, "epson,chip-reverse", 0, 1, reversed);
+	if (ret)
+		return ret;
+
+	for (i = 0; i < glcd->lcd.chips; i++) {
+		glcd->chips[i].slice = (struct glcd_slice){ .x = x, .width = widths[i] };
+		glcd->chips[i].reversed = reversed[i];
+		x += widths[i];
+	}
+
+	return glcd_read_column_offsets(glcd);
+}
