@@ -18,6 +18,9 @@
 
 #include "internal.h"
 
+/* Assumed cost of the three GPIO writes around a transfer; it only steers the planner */
+#define TRANSFER_NS	300
+
 struct epson_lcd_chip_lines {
 	struct gpio_desc *cs;
 	struct gpio_desc *write_strobe;
@@ -345,9 +348,8 @@ int epson_lcd_init_parallel(struct epson_lcd *lcd, struct device *dev)
 	lcd->bus = bus;
 	lcd->bus_ops = &epson_lcd_parallel_ops;
 
-	/* A byte is three GPIO writes, and so is starting a transfer */
 	lcd->byte_ns = lcd->timing.write_ns + lcd->timing.write_gap_ns;
-	lcd->transfer_ns = lcd->byte_ns;
+	lcd->transfer_ns = TRANSFER_NS;
 
 	return epson_lcd_parallel_get_controls(lcd) ?: epson_lcd_parallel_get_data(lcd);
 }

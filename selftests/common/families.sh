@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 #
 # One part of each command set, for the suites that treat all displays alike.
+# MORE_PARTS and MORE_PARALLEL_PARTS name others to add.
 
 # shellcheck source=tools/dev/sim/boards.sh
 . "$ROOT/tools/dev/sim/boards.sh"
@@ -10,16 +11,29 @@
 spi_families() {
 	local part
 
-	for part in s1d10605 st7565 st7567a uc1701x splc501c s1d15300 s1d15721 \
-		s1d12200 s1d12205 s1d12303 s1d12400; do
+	for part in s1d10605 st7565 st7567a uc1701x splc501c s1d15300 s1d15600 s1d15705 s1d15721 \
+		s1d12200 s1d12205 s1d12303 s1d12400 ${MORE_PARTS-}; do
 		board "$1-spi-$part" "$part" "${@:2}"
 	done
 	# A deferred probe would start the chips while the test is still busy beside it.
 	board "$1-spi-s1d15302-pair" s1d15302 pair second-first "${@:2}"
 }
 
+# s1d15200_family PREFIX [WORD...]: both manuals' behaviour, and each way to pick a chip
+s1d15200_family() {
+	local part
+
+	board "$1-6800-s1d15200" s1d15200 bus=6800 chips=2 strobes read "${@:2}"
+	board "$1-8080-sbn1661g" sbn1661g bus=8080 chip-widths=20,80,8 chip-reverse=0,0,1 \
+		clock=pwm "${@:2}"
+	for part in ${MORE_PARALLEL_PARTS-}; do
+		board "$1-6800-$part" "$part" bus=6800 select clock=clk "${@:2}"
+	done
+}
+
 # parallel_families PREFIX [WORD...]
 parallel_families() {
+	s1d15200_family "$@"
 	board "$1-8080-s1d10605" s1d10605 bus=8080 cs read "${@:2}"
 	board "$1-6800-s1d15300" s1d15300 bus=6800 read sleeping "${@:2}"
 	board "$1-6800-s1d12200" s1d12200 bus=6800 "${@:2}"

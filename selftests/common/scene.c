@@ -90,7 +90,8 @@ void scene_decorate(struct scene *scene)
 	struct board *board = scene->board;
 	unsigned int i;
 
-	attr_write(board, "contrast", "%lld", attr_number(board, "max_contrast") / 3);
+	if (attr_exists(board, "contrast"))
+		attr_write(board, "contrast", "%lld", attr_number(board, "max_contrast") / 3);
 	for (i = 0; i < ARRAY_SIZE(lists); i++)
 		if (attr_exists(board, lists[i]))
 			attr_write(board, lists[i], "1");

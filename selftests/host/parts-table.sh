@@ -29,22 +29,23 @@ driver()
 	awk -v OFS='|' '
 	{ gsub(/[(",&=]/, " ") }
 	$1 == "GLCD_PART" {
-		biases = $7
+		biases = ""
 		for (i = 8; $i != "}"; i++)
-			biases = biases " " $i
-		row[$2] = $2 OFS $4 OFS $5 OFS biases OFS ($(i + 1) + 0)
+			biases = biases (biases ? " " : "") $i
+		row[$2] = $2 OFS $5 OFS $6 OFS (biases ? biases : 0) OFS ($(i + 1) + 0)
 	}
 	$2 == ".compatible" { print $4, row[$6] }' "$DRIVER" | sort
 }
 
-# Prints "NAME|WIDTH OF A PAIR|WIDTH OF ONE|HEIGHT|BIASES|MAX CONTRAST|RATIO?" from its limits.
+# Prints "NAME|WIDTH OF ALL CHIPS|WIDTH OF ONE|HEIGHT|BIASES|MAX CONTRAST|RATIO?" from its limits.
 binding()
 {
 	awk -v OFS='|' '
 	function limit(value,  name) {
 		for (name in all)
 			if (conditional && (name in chosen) == wanted &&
-			    (!((name, property) in limits) || value < limits[name, property]))
+			    (!((name, property) in limits) || value == "none" ||
+			     value < limits[name, property] && limits[name, property] != "none"))
 				limits[name, property] = value
 	}
 	/^allOf:/ { rules = 1 }
@@ -77,7 +78,10 @@ verdict "the driver's table agrees with it" "$(driver)" \
 verdict "the driver has an SPI name for each part" \
 	"$(sed -n 's/.*{ \.name = "\(.*\)".*/\1/p' "$DRIVER" | sort)" \
 	"$(cut -d'|' -f1 <<<"$rows" | sort)"
+# Three S1D1520x may have 80 columns each, and have no icon row. An S1D15600 is alone.
 verdict "the binding agrees with it" "$(binding)" \
-	"$(awk -F'|' -v OFS='|' '{ print $1, 2 * $3, $3, $4 + 1, $5, $6, $7 == "none" ? $7 : "" }' \
-		<<<"$rows")"
+	"$(awk -F'|' -v OFS='|' '{ size = 2 * $3 OFS $3 OFS $4 + 1 }
+		$6 == "none" { size = 240 OFS $3 OFS $4 }
+		$2 ~ /^s1d1560[01]/ { size = 166 OFS "none" OFS $4 + 1 }
+		{ print $1, size, $5, $6, $7 == "none" ? $7 : "" }' <<<"$rows")"
 finish

@@ -58,7 +58,7 @@ KUNIT_ARRAY_PARAM(pack, pack_cases, pack_case_name);
 static void packs_known_pictures(struct kunit *test)
 {
 	const struct pack_case *pack = test->param_value;
-	const struct glcd_layout layout = { 8, 8, 1, pack->bpp, 2 };
+	const struct glcd_layout layout = { 8, 8, 1, pack->bpp, 2, true };
 	const struct glcd_view view = {
 		.width = 2, .height = 2, .rotation = pack->rotation, .threshold = 128,
 	};
@@ -78,7 +78,7 @@ static void packs_known_pictures(struct kunit *test)
 
 static void a_damaged_pixel_is_packed_at_every_rotation(struct kunit *test)
 {
-	const struct glcd_layout layout = { 8, 8, 2, 1, 11 };
+	const struct glcd_layout layout = { 8, 8, 2, 1, 11, true };
 	const struct glcd_slice slice = { .width = 7 };
 	struct glcd_view view = {
 		.width = 7, .height = 12, .has_icon_row = true, .threshold = 128,
@@ -106,7 +106,7 @@ static void a_damaged_pixel_is_packed_at_every_rotation(struct kunit *test)
 
 static void every_threshold_splits_every_brightness(struct kunit *test)
 {
-	const struct glcd_layout layout = { 256, 256, 1, 1, 1 };
+	const struct glcd_layout layout = { 256, 256, 1, 1, 1, true };
 	const struct glcd_slice slice = { .width = 256 };
 	const struct glcd_picture ramp = { held, 256, DRM_FORMAT_R8, .damage = { 0, 0, 256, 1 } };
 	struct glcd_view view = { .width = 256, .height = 1 };
@@ -127,7 +127,7 @@ static void dither_keeps_the_mean_brightness(struct kunit *test)
 	const struct glcd_view view = { .width = 8, .height = 8, .dither = true };
 	const struct glcd_picture flat = { held, 8, DRM_FORMAT_R8, .damage = { 0, 0, 8, 8 } };
 	const struct glcd_slice slice = { .width = 8 };
-	struct glcd_layout layout = { 8, 8, 2, 1, 8 };
+	struct glcd_layout layout = { 8, 8, 2, 1, 8, true };
 	int grey, sum, step, i;
 
 	for (layout.bpp = 1; layout.bpp <= 2; layout.bpp++) {
@@ -147,8 +147,8 @@ static void dither_keeps_the_mean_brightness(struct kunit *test)
 }
 
 static const struct glcd_layout scroll_layouts[] = {
-	{ 16, 16, 8, 1, 64 }, { 16, 16, 8, 1, 34 }, { 16, 16, 20, 2, 80 },
-	{ 16, 16, 20, 2, 63 }, { 16, 16, 20, 1, 80 },
+	{ 16, 16, 8, 1, 64, true }, { 16, 16, 8, 1, 34, true }, { 16, 16, 20, 2, 80, true },
+	{ 16, 16, 20, 2, 63, true }, { 16, 16, 20, 1, 80, true },
 };
 
 static void layout_name(const struct glcd_layout *layout, char *name)

@@ -26,17 +26,21 @@ struct bench {
 
 /* Columns, stride, ring pages; byte, transfer, page, column, address, wraps */
 static const struct plan_case real_cases[] = {
-	{ "132 columns at 4 MHz", { 132, 136, 8 }, { 2, 10, 2, 4, 10 } },
-	{ "132 columns at 400 kHz", { 132, 136, 8 }, { 20, 10, 20, 40, 10 } },
-	{ "132 columns on GPIO", { 132, 136, 8 }, { 1, 1, 1, 2, 1 } },
-	{ "256 columns that wrap", { 256, 256, 20 }, { 2, 10, 24, 24, 12, true } },
+	{ "132 columns at 4 MHz", { 132, 136, 8, .has_icon_page = true }, { 2, 10, 2, 4, 10 } },
+	{ "132 columns at 400 kHz", { 132, 136, 8, .has_icon_page = true }, { 20, 10, 20, 40, 10 } },
+	{ "132 columns on GPIO", { 132, 136, 8, .has_icon_page = true }, { 1, 1, 1, 2, 1 } },
+	{ "80 columns, no icons", { 80, 80, 4 }, { 1, 1, 1, 1, 1 } },
+	{ "256 columns that wrap", { 256, 256, 20, .has_icon_page = true },
+	  { 2, 10, 24, 24, 12, true } },
 };
 
 static const struct plan_case small_cases[] = {
-	{ "cheap jumps", { 13, 16, 2 }, { 2, 1, 2, 4, 1 } },
-	{ "dear jumps", { 13, 16, 2 }, { 2, 5, 2, 4, 5 } },
-	{ "cheap jumps, wrapping", { 16, 16, 2 }, { 2, 1, 6, 6, 3, true } },
-	{ "dear jumps, wrapping", { 16, 16, 2 }, { 2, 4, 12, 12, 6, true } },
+	{ "cheap jumps", { 13, 16, 2, .has_icon_page = true }, { 2, 1, 2, 4, 1 } },
+	{ "dear jumps", { 13, 16, 2, .has_icon_page = true }, { 2, 5, 2, 4, 5 } },
+	{ "cheap jumps, wrapping", { 16, 16, 2, .has_icon_page = true },
+	  { 2, 1, 6, 6, 3, true } },
+	{ "dear jumps, wrapping", { 16, 16, 2, .has_icon_page = true },
+	  { 2, 4, 12, 12, 6, true } },
 };
 
 static void plan_case_name(const struct plan_case *shape, char *name)

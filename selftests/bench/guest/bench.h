@@ -59,15 +59,18 @@ const char *scene_name(enum scene scene);
 struct image *scene_frame(enum scene scene, const struct image *backdrop,
 			  const struct image *previous, unsigned int number, unsigned int levels);
 
-/* The floor (floor.c) */
+/* The floor (floor.c), and the most that a frame may take of it */
+
+#define MAX_RATIO	1.05
 
 struct command_costs {
 	unsigned int page_rows;
+	unsigned int chip_width;	/* 0 for one chip */
 	unsigned int first_run_us;	/* to address a page and a column, and send data */
 	unsigned int next_run_us;	/* the same within a page */
 };
 
-extern const struct command_costs s1d10605_costs, s1d15721_costs;
+extern const struct command_costs s1d10605_costs, s1d15200_costs, s1d15721_costs;
 
 unsigned int floor_us(const struct command_costs *costs, const struct image *before,
 		      const struct image *after);
@@ -122,6 +125,7 @@ bool report_targets(void);
 /* The parts of the benchmark */
 
 void bench_graphic(void);
+void bench_s1d15200(void);
 void bench_text(void);
 void bench_memory(void);
 void bench_pace(void);

@@ -12,6 +12,14 @@ const struct command_costs s1d10605_costs = {
 	.next_run_us = 2 * BYTE_US + 2 * TRANSFER_US,
 };
 
+/* A byte each for page and column */
+const struct command_costs s1d15200_costs = {
+	.page_rows = 8,
+	.chip_width = 61,
+	.first_run_us = 2 * BYTE_US,
+	.next_run_us = BYTE_US,
+};
+
 /* A0 changes between each command and its parameter, and data needs a command. */
 const struct command_costs s1d15721_costs = {
 	.page_rows = 4,
@@ -42,6 +50,8 @@ unsigned int floor_us(const struct command_costs *costs, const struct image *bef
 		for (x = 0; x < after->width; x++) {
 			unsigned int gap_us = (x - last - 1) * BYTE_US;
 
+			if (x == costs->chip_width)
+				last = -1;
 			if (!byte_differs(before, after, x, top, costs->page_rows))
 				continue;
 

@@ -10,7 +10,6 @@
 
 #include "bench.h"
 
-#define MAX_RATIO	1.05
 #define MAX_SCROLL_US	320
 #define MAX_KMS_CPU	0.5
 #define MAX_CPU		0.6

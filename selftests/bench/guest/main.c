@@ -8,6 +8,7 @@ int main(void)
 	trace_init();
 
 	bench_graphic();
+	bench_s1d15200();
 	bench_text();
 	bench_parallel();
 	bench_memory();

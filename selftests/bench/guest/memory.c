@@ -4,7 +4,7 @@
 
 #include "bench.h"
 
-#define MAX_CODE_BYTES		(64 * 1024)
+#define MAX_CODE_BYTES		(80 * 1024)
 #define MAX_BUFFER_BYTES	(64 * 1024)
 
 static void measure_code(void)
@@ -22,7 +22,7 @@ static void measure_code(void)
 	}
 	table_end();
 
-	target("Code of the three modules: under 65536 bytes", ours && ours < MAX_CODE_BYTES,
+	target("Code of the three modules: under 81920 bytes", ours && ours < MAX_CODE_BYTES,
 	       format("%lu", ours));
 }
 

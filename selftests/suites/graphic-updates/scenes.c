@@ -127,7 +127,11 @@ static void sends_only_changes(const void *name)
 	board_settle(board);
 	board_control(board, "clear");
 	fbdev_write(panel->fb, picture);
-	attr_write(board, "contrast", "%lld", attr_number(board, "contrast"));
+	attr_write(board, "invert", "0");
+	attr_write(board, "segment_reverse", "0");
+	attr_write(board, "column_offset", "0");
+	if (attr_exists(board, "contrast"))
+		attr_write(board, "contrast", "%lld", attr_number(board, "contrast"));
 	sleep_ms(60000);
 	check_eq(board_counter(board, "bytes"), 0);
 

@@ -10,7 +10,7 @@
 
 static bool has_icon_row(struct panel *panel)
 {
-	return !attr_exists(panel->board, "icons");
+	return strstr(panel->board->name, "-icons-");
 }
 
 /* The new rows may straddle one page more than they fill. */
@@ -18,7 +18,7 @@ static long most_bytes(struct panel *panel, int rows)
 {
 	unsigned int per_page = panel->greys == 4 ? 4 : 8;
 	unsigned int pages = (abs(rows) + per_page - 2) / per_page + 1;
-	unsigned int chips = dt_has(panel->board, "epson,secondary-chip") ? 2 : 1;
+	unsigned int chips = dt_u32(panel->board, "test,chips", 1);
 
 	return pages * (panel->width + chips * PAGE_OVERHEAD) + chips * FRAME_OVERHEAD;
 }
@@ -33,9 +33,10 @@ static void scrolls_cheaply(const void *name)
 	struct kms_buffer *buffer = kms_buffer(kms, KMS_R8, 0, 0);
 	struct image *picture = panel_noise(panel);
 	bool icon_row = has_icon_row(panel);
+	bool icons = attr_exists(board, "icons");
 	unsigned int i;
 
-	if (!icon_row)
+	if (icons)
 		attr_write(board, "icons", "1,30");
 	kms_paint(buffer, picture);
 	kms_show(kms, buffer);
@@ -48,7 +49,7 @@ static void scrolls_cheaply(const void *name)
 		panel_check(panel, picture);
 		check_range(board_counter(board, "bytes"), 1, most_bytes(panel, steps[i]));
 	}
-	if (!icon_row)
+	if (icons)
 		panel_wait_icons(panel, "1,30");
 }
 

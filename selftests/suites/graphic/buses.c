@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The parallel buses, reading from the chip, two chips, and a shared SPI bus.
+ * The parallel buses, reading from the chip, several chips, and a shared SPI bus.
  */
 #include "cases.h"
 
@@ -30,8 +30,10 @@ static void draws_and_refreshes(const void *name)
 	picture = panel_draw_noise(panel);
 	image_fill(picture, panel->width / 2 - 3, 5, 7, 9, 255);
 	panel_draw(panel, picture);
-	attr_write(board, "contrast", "3");
-	board_wait_register(board, "contrast", 3);
+	if (attr_exists(board, "contrast")) {
+		attr_write(board, "contrast", "3");
+		board_wait_register(board, "contrast", 3);
+	}
 
 	attr_write(board, "refresh_interval_ms", "2000");
 	while (!attr_number(board, "counters/refreshes"))
@@ -44,10 +46,9 @@ static const u8 *check_ram(struct panel *panel, const u8 *ram, const struct imag
 			   unsigned int left, unsigned int width)
 {
 	unsigned int offset = dt_u32(panel->board, "epson,column-offset", 0);
-	unsigned int columns = panel_is(panel, "s1d15721") ? 256 : 132;
-	unsigned int icon_page = panel_is(panel, "s1d15721") ? 20 : 8;
-	unsigned int bits = panel->greys / 2, rows = 8 / bits, x, y;
+	unsigned int bits = panel->greys / 2, rows = 8 / bits, columns, pages, x, y;
 
+	check_eq(sscanf(dt_string(panel->board, "test,ram"), "%ux%u", &columns, &pages), 2);
 	for (y = 0; y < picture->height; y++) {
 		for (x = 0; x < width; x++) {
 			u8 byte = ram[y / rows * columns + offset + x];
@@ -56,10 +57,10 @@ static const u8 *check_ram(struct panel *panel, const u8 *ram, const struct imag
 				 picture->pixels[y * picture->width + left + x] >> (8 - bits));
 		}
 	}
-	for (x = 0; x < width; x++)
-		check_eq(ram[icon_page * columns + offset + x] & 1, left + x == 1);
+	for (x = 0; x < width && attr_exists(panel->board, "icons"); x++)
+		check_eq(ram[(pages - 1) * columns + offset + x] & 1, left + x == 1);
 
-	return ram + (icon_page + 1) * columns;
+	return ram + pages * columns;
 }
 
 static void reads_ram_back(const void *name)
@@ -72,8 +73,10 @@ static void reads_ram_back(const void *name)
 	const u8 *next = ram;
 	size_t size;
 
-	attr_write(board, "icons", "1");
-	panel_wait_icons(panel, "1");
+	if (attr_exists(board, "icons")) {
+		attr_write(board, "icons", "1");
+		panel_wait_icons(panel, "1");
+	}
 	check_eq(board_register(board, "start_line"), 0);
 
 	size = file_read_bytes(ram_path(board), ram, sizeof(ram));
@@ -119,8 +122,10 @@ static void is_one_framebuffer(const void *name)
 	picture = panel_scrolled(panel, picture, 3, panel->height);
 	panel_draw(panel, picture);
 
-	attr_write(board, "icons", "0,%u", last);
-	panel_wait_icons(panel, format("0,%u", last));
+	if (attr_exists(board, "icons")) {
+		attr_write(board, "icons", "0,%u", last);
+		panel_wait_icons(panel, format("0,%u", last));
+	}
 	attr_write(board, "invert", "1");
 	panel->invert = true;
 	panel_wait(panel, picture);
@@ -181,7 +186,7 @@ void bus_cases(void)
 	panel_each("read-", reads_ram_back, "debugfs reads the RAM back");
 	panel_each("read-s1d10605-8080", ram_is_the_chips_own, "debugfs asks the chip, not a copy");
 	panel_each("empty-", notices_no_chip, "the probe says that no chip answers");
-	panel_each("pair-", is_one_framebuffer, "two chips make one framebuffer");
+	panel_each("pair-", is_one_framebuffer, "the chips make one framebuffer");
 	panel_each("shared-", ignores_other_traffic, "traffic to another device changes nothing");
 	panel_each("clock-", keeps_a_slower_clock, "a clock within the limit is kept");
 }

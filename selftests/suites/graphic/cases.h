@@ -6,8 +6,10 @@
 
 /* Groups of boards for panel_each(), and single ones; see graphic.boards. */
 #define EVERY_FAMILY	"family-"
-#define PLAIN		"family-s1d10605"
-#define GREY		"family-s1d15721"
+#define FULL		"family-full-"	/* with contrast, reverse video and icons */
+#define BARE		"family-bare-"	/* with none of them */
+#define PLAIN		"family-full-s1d10605"
+#define GREY		"family-full-s1d15721"
 
 void part_cases(void);
 void bus_cases(void);

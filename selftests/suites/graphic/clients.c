@@ -188,11 +188,13 @@ static void blanks_by_fbdev(const void *name)
 static void takes_changes_while_blank(const void *name)
 {
 	struct panel *panel = panel_plug(name);
+	bool has_contrast = attr_exists(panel->board, "contrast");
 	struct image *picture = panel_noise(panel);
 
 	fbdev_blank(panel_fbdev(panel), true);
 	fbdev_write(panel->fb, picture);
-	attr_write(panel->board, "contrast", "9");
+	if (has_contrast)
+		attr_write(panel->board, "contrast", "9");
 	attr_write(panel->board, "invert", "1");
 	panel->invert = true;
 	board_settle(panel->board);
@@ -200,7 +202,8 @@ static void takes_changes_while_blank(const void *name)
 
 	fbdev_blank(panel->fb, false);
 	check_awake(panel, picture);
-	panel_check_registers(panel, "contrast=9");
+	if (has_contrast)
+		panel_check_registers(panel, "contrast=9");
 }
 
 static void blanks_by_kms(const void *name)
@@ -239,7 +242,7 @@ void client_cases(void)
 	panel_each(PLAIN, shows_an_imported_buffer, "a dma-buf from another card shows");
 	panel_each(PLAIN, outlives_its_program, "a frame shows though its program exits at once");
 	tap_case(works_as_second_framebuffer, NULL, "cat shows a picture on a second fbdev");
-	panel_each(EVERY_FAMILY, blanks_by_fbdev, "blanking sleeps, and loses nothing");
+	panel_each(FULL, blanks_by_fbdev, "blanking sleeps, and loses nothing");
 	panel_each(EVERY_FAMILY, takes_changes_while_blank, "changes wait for the unblanking");
 	panel_each(EVERY_FAMILY, blanks_by_kms, "an inactive CRTC sleeps");
 }

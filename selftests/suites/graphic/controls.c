@@ -46,6 +46,41 @@ static void inverts(const void *name)
 	}
 }
 
+static void inverts_while_packing(const void *name)
+{
+	struct panel *panel = panel_plug(name);
+	struct board *board = panel->board;
+	struct image *picture = panel_clear(panel);
+	unsigned int round;
+
+	panel_check(panel, picture);
+	for (round = 0; round < 3; round++) {
+		check_eq(attr_number(board, "invert"), panel->invert);
+		panel->invert = !panel->invert;
+		attr_write(board, "invert", "%d", panel->invert);
+		attr_write(board, "invert", "%d", panel->invert);
+		panel_check(panel, picture);
+		picture = panel_draw_noise(panel);
+	}
+
+	kms_hide_plane(panel_kms(panel));
+	panel_wait(panel, panel_clear(panel));
+}
+
+static void lacks_what_the_chip_lacks(const void *name)
+{
+	static const char *const files[] = {
+		"contrast", "max_contrast", "rated_contrast", "bias", "regulator_ratio",
+		"common_reverse", "icons", "indicator",
+	};
+	struct board *board = board_plug(name);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(files); i++)
+		if (attr_exists(board, files[i]))
+			fail("it has the file %s", files[i]);
+}
+
 static void refuses_bad_values(const void *name)
 {
 	static const struct {
@@ -90,9 +125,11 @@ static void counts_what_it_sends(const void *name)
 
 void control_cases(void)
 {
-	panel_each(EVERY_FAMILY, more_contrast_is_more_drive, "each contrast step is more drive");
-	panel_each(EVERY_FAMILY, inverts, "reverse video leaves the RAM alone");
+	panel_each(FULL, more_contrast_is_more_drive, "each contrast step is more drive");
+	panel_each(FULL, inverts, "reverse video leaves the RAM alone");
 	panel_each("negative-", inverts, "reverse video can be on from the start");
+	panel_each(BARE, inverts_while_packing, "reverse video needs no command");
+	panel_each(BARE, lacks_what_the_chip_lacks, "there is no file for a missing feature");
 	panel_each(PLAIN, refuses_bad_values, "a bad value in sysfs changes nothing");
 	panel_each(EVERY_FAMILY, counts_what_it_sends, "the counters agree with the bus");
 }

@@ -141,10 +141,12 @@ static void indicator_changes_while_blank(const void *name)
 
 void output_cases(void)
 {
-	static const char *const with_indicator[] = { "leds-s1d10605", "leds-s1d15300" };
+	static const char *const with_indicator[] = {
+		"leds-s1d10605", "leds-s1d15300", "leds-s1d15705",
+	};
 	unsigned int i;
 
-	panel_each(EVERY_FAMILY, has_icons_in_sysfs, "sysfs sets the icon row");
+	panel_each(FULL, has_icons_in_sysfs, "sysfs sets the icon row");
 	panel_each("odd-binary-", has_icons_in_sysfs, "icons keep their numbers when rotated");
 	panel_each("icon-row-", has_icons_in_the_framebuffer, "the icon row is the glass's last");
 	panel_each("splc501c", has_an_indicator, "the indicator blinks at the right rates");

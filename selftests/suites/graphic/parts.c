@@ -17,15 +17,25 @@ static void check_clock(struct board *board)
 {
 	u32 limit = dt_u32(board, "test,spi-hz", 0);
 
+	if (!limit)
+		return;
+
 	check_eq(board_counter(board, "clock_hz"), limit);
 	klog_expect(format("spi-max-frequency lowered from 50000000 to %u Hz", limit));
 }
 
 static void check_contrast(struct board *board)
 {
-	long max = dt_u32(board, "test,max-contrast", 0);
-	long rated = attr_number(board, "rated_contrast");
+	const char *listed = dt_string(board, "test,contrast");
+	long max, rated;
 
+	check_eq(attr_exists(board, "contrast"), !!strcmp(listed, "none"));
+	check_eq(attr_exists(board, "max_contrast"), attr_exists(board, "contrast"));
+	if (!attr_exists(board, "contrast"))
+		return;
+
+	max = atol(listed + strlen("0.."));
+	rated = attr_number(board, "rated_contrast");
 	check_eq(attr_number(board, "max_contrast"), max);
 	check_range(attr_number(board, "contrast"), max / 2, max / 2 + 1);
 	check_eq(board_register(board, "contrast"), attr_number(board, "contrast"));
@@ -34,6 +44,25 @@ static void check_contrast(struct board *board)
 	attr_write(board, "contrast", "%ld", max);
 	board_wait_register(board, "contrast", rated);
 	check_eq(glass_read(board)->drive, SIM_FULL_DRIVE * (rated + 1) / (max + 1));
+}
+
+static void check_drive(struct board *board)
+{
+	char *biases = format("%s", dt_string(board, "test,biases"));
+	const char *ratio = dt_string(board, "test,ratio");
+
+	/* A bias that cannot be chosen has no file. */
+	check_eq(attr_exists(board, "bias"), !!strchr(biases, ' '));
+	if (attr_exists(board, "bias"))
+		check_str(attr_read(board, "biases"), biases);
+	if (strcmp(biases, "none"))
+		check_str(board_register_text(board, "bias"), strsep(&biases, " "));
+
+	check_eq(attr_exists(board, "regulator_ratio"), !!strcmp(ratio, "none"));
+	if (attr_exists(board, "regulator_ratio")) {
+		check_str(attr_read(board, "regulator_ratio"), ratio);
+		check_str(board_register_text(board, "ratio"), ratio);
+	}
 }
 
 static void check_indicator(struct board *board)
@@ -56,7 +85,7 @@ static void is_as_the_manual_says(const void *name)
 	check_str(format("%ux%u", panel->width, panel->height), dt_string(board, "test,size"));
 	check_eq(attr_number(board, "greys"), dt_u32(board, "test,greys", 0));
 	check_eq(panel->first_refresh_ms, 2000);
-	panel_check_registers(panel, dt_string(board, "test,registers"));
+	check_drive(board);
 
 	panel_draw_noise(panel);
 	panel_draw_noise(panel);
@@ -70,7 +99,9 @@ static void raises_power_in_steps(const void *name)
 {
 	struct panel *panel = panel_plug(name);
 
-	panel_check_registers(panel, "booster=0 power_steps=0x467");
+	panel_check_registers(panel, "power_steps=0x467");
+	if (panel_is(panel, "st756"))
+		panel_check_registers(panel, "booster=0");
 	check(board_register(panel->board, "power_gap_us") >= 50000);
 }
 
@@ -95,6 +126,7 @@ void part_cases(void)
 {
 	panel_each("part-", is_as_the_manual_says, "starts clear, draws and is as the manual says");
 	panel_each("part-st756", raises_power_in_steps, "power rises in steps");
+	panel_each("part-ist3020", raises_power_in_steps, "power rises in steps");
 	panel_each("part-s1d10605", raises_power_at_once, "power rises at once");
 	panel_each("border-", keeps_the_border, "a border of one pixel is whole");
 }

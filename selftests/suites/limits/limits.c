@@ -64,6 +64,12 @@ static long long just_over(struct board *board, const char *file)
 		const char *plus;	/* a file whose number is added */
 	} limits[] = {
 		{ "contrast", 1, "max_contrast" },
+		{ "regulator_ratio", 1, "max_regulator_ratio" },
+		{ "column_offset", 1, "max_column_offset" },
+		{ "start_line", 1, "max_start_line" },
+		{ "segment_reverse", .over = 2 },
+		{ "common_reverse", .over = 2 },
+		{ "bias", .over = 0 },
 		{ "refresh_interval_ms", .over = 3600001 },
 		{ "invert", .over = 2 },
 		{ "dither", .over = 2 },
@@ -90,7 +96,7 @@ static long long just_over(struct board *board, const char *file)
 	for (i = 0; i < ARRAY_SIZE(limits); i++)
 		if (!strcmp(file, limits[i].file))
 			return limits[i].over +
-			       (limits[i].plus ? attr_number(board, limits[i].plus) : 0);
+			       (limits[i].plus ? atoll(attr_read(board, limits[i].plus)) : 0);
 
 	fail("this test does not know the range of the file %s", file);
 }

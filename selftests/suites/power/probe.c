@@ -12,6 +12,8 @@ static const struct {
 	{ "supply", "vdd-supply" },
 	{ "backlight", "backlight" },
 	{ "adc", "io-channels" },
+	{ "clock", "pwms" },
+	{ "clock", "clocks" },
 };
 
 static void check_nothing_left(struct board *board)

@@ -213,7 +213,7 @@ static void stops_on_shutdown(const void *name)
 
 	/* Programs may still be running. */
 	scene_draw(scene);
-	attr_write(board, "contrast", "1");
+	attr_write(board, scene->fb ? "invert" : "contrast", "1");
 	check_stopped(board);
 }
 

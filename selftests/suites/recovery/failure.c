@@ -47,7 +47,7 @@ static void arm_point(struct board *board, unsigned int point, unsigned int firs
 static void survives_failures_in_start_up(const void *name)
 {
 	/* Asking for the lines takes a write each, and a failure there fails the probe. */
-	const unsigned int line_requests = 14;
+	const unsigned int line_requests = 15;
 	struct board *board = board_prepare(name);
 	unsigned int total, point;
 	struct look started;
@@ -84,15 +84,22 @@ static void starts_when_the_bus_comes(const void *name)
 	scene_wait(scene);
 }
 
+static void set_contrast(struct board *board, unsigned int contrast)
+{
+	if (attr_exists(board, "contrast"))
+		attr_write(board, "contrast", "%u", contrast);
+}
+
 /* Returns the number of operations that the update took. */
 static unsigned int update(struct scene *scene, unsigned int contrast)
 {
 	struct board *board = scene->board;
 
-	attr_write(board, "contrast", "%u", contrast);
+	set_contrast(board, contrast);
 	scene_show(scene);
 	board_settle(board);
-	check_eq(board_register(board, "contrast"), contrast);
+	if (attr_exists(board, "contrast"))
+		check_eq(board_register(board, "contrast"), contrast);
 
 	return operations(board);
 }
@@ -122,7 +129,7 @@ static void survives_failures_in_an_update(const void *name)
 	/* A broken command may darken the display for a moment. */
 	board_expect(board, "backlight-order");
 	for (point = 0; point < point_count(board, total); point++) {
-		attr_write(board, "contrast", "8");
+		set_contrast(board, 8);
 		board_control(board, "clear");
 		arm_point(board, point, 0, total);
 		update(scene, 9);

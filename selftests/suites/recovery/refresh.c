@@ -238,7 +238,10 @@ void refresh_cases(void)
 	for_boards("any-", heals_scrambles, "any scramble is healed within two periods");
 	for_boards("any-spi", heals_flipped_bits,
 		   "a bit flipped in one refresh is healed by the next");
+	for_boards("any-8080-sbn", heals_flipped_bits,
+		   "a bit flipped in one refresh is healed by the next");
 	for_boards("any-spi", heals_a_power_cut, "a dip of the supply is healed");
+	for_boards("any-6800-s1d152", heals_a_power_cut, "a dip of the supply is healed");
 	for_boards("any-", never_shows, "the refresh never shows on healthy glass");
 	for_boards("any-", leaves_blank_glass_asleep, "the refresh keeps blanked glass asleep");
 	for_boards("slow-", lets_a_draw_in, "the refresh holds a draw up by at most a page");

@@ -6,5 +6,6 @@
 
 void drive_cases(void);
 void line_cases(void);
+void setting_cases(void);
 
 #endif

@@ -105,7 +105,8 @@ static void stops_with_a_switched_supply(const void *name)
 	struct board *board = scene_decorated(name)->board;
 
 	board_unbind(board);
-	check_eq(board_register(board, "vdd"), 0);
+	check_eq(board_register(board, "lit"), 0);
+	check_eq(board_register(board, "vdd"), dt_has(board, "test,stays-powered"));
 	check_eq(board_register(board, "backlight"), 0);
 }
 
@@ -117,5 +118,5 @@ void drive_cases(void)
 	for_boards("blanked-", drains_while_blanked, "blanking drains it, and loses nothing");
 	for_boards("asleep-", sleeps_through_the_refresh, "a refresh leaves the icons alone");
 	for_boards("kept-", keeps_its_picture, "the picture stays after an unbind");
-	for_boards("switched-", stops_with_a_switched_supply, "but not if the supply goes");
+	for_boards("switched-", stops_with_a_switched_supply, "but not if the supply or clock goes");
 }

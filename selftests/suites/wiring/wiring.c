@@ -8,6 +8,7 @@ int main(void)
 {
 	drive_cases();
 	line_cases();
+	setting_cases();
 
 	return tap_finish();
 }
