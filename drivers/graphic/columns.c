@@ -11,8 +11,8 @@
 #define PRIMARY_WIDTH	"epson,primary-width"
 
 /* A property with a number for each of several chips */
-static int glcd_read_for_each_chip(struct glcd *glcd, const char *name, u32 min, u32 max,
-				   u32 *values)
+static int glcd_read_chip_list(struct glcd *glcd, const char *name, u32 min, u32 max,
+			       u32 *values)
 {
 	unsigned int i, chips = glcd->lcd.chips;
 	struct device *dev = glcd->lcd.dev;
@@ -22,7 +22,8 @@ static int glcd_read_for_each_chip(struct glcd *glcd, const char *name, u32 min,
 		return 0;
 	if (chips == 1)
 		return dev_err_probe(dev, -EINVAL,
-				     "%s does not apply to one chip; allowed: leave it out\n", name);
+				     "%s does not apply to one chip; allowed: leave it out\n",
+				     name);
 
 	count = device_property_count_u32(dev, name);
 	if (count != chips || device_property_read_u32_array(dev, name, values, chips))
@@ -104,7 +105,7 @@ static int glcd_read_listed_widths(struct glcd *glcd, u32 *widths)
 				     "%s and %s are both given; allowed: one of them\n",
 				     CHIP_WIDTHS, PRIMARY_WIDTH);
 
-	ret = glcd_read_for_each_chip(glcd, CHIP_WIDTHS, 1, glcd->settings.max_segments, widths);
+	ret = glcd_read_chip_list(glcd, CHIP_WIDTHS, 1, glcd->settings.max_segments, widths);
 	for (i = 0; i < glcd->lcd.chips; i++)
 		width += widths[i];
 
@@ -144,7 +145,7 @@ int glcd_read_columns(struct glcd *glcd)
 		ret = glcd_read_listed_widths(glcd, widths);
 	else
 		ret = glcd_read_shared_width(glcd, widths);
-	ret = ret ?: glcd_read_for_each_chip(glcd, "epson,chip-reverse", 0, 1, reversed);
+	ret = ret ?: glcd_read_chip_list(glcd, "epson,chip-reverse", 0, 1, reversed);
 	if (ret)
 		return ret;
 

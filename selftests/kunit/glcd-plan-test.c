@@ -27,7 +27,8 @@ struct bench {
 /* Columns, stride, ring pages; byte, transfer, page, column, address, wraps */
 static const struct plan_case real_cases[] = {
 	{ "132 columns at 4 MHz", { 132, 136, 8, .has_icon_page = true }, { 2, 10, 2, 4, 10 } },
-	{ "132 columns at 400 kHz", { 132, 136, 8, .has_icon_page = true }, { 20, 10, 20, 40, 10 } },
+	{ "132 columns at 400 kHz", { 132, 136, 8, .has_icon_page = true },
+	  { 20, 10, 20, 40, 10 } },
 	{ "132 columns on GPIO", { 132, 136, 8, .has_icon_page = true }, { 1, 1, 1, 2, 1 } },
 	{ "80 columns, no icons", { 80, 80, 4 }, { 1, 1, 1, 1, 1 } },
 	{ "256 columns that wrap", { 256, 256, 20, .has_icon_page = true },

@@ -48,7 +48,9 @@ static const u8 *check_ram(struct panel *panel, const u8 *ram, const struct imag
 	unsigned int offset = dt_u32(panel->board, "epson,column-offset", 0);
 	unsigned int bits = panel->greys / 2, rows = 8 / bits, columns, pages, x, y;
 
-	check_eq(sscanf(dt_string(panel->board, "test,ram"), "%ux%u", &columns, &pages), 2);
+	if (sscanf(dt_string(panel->board, "test,ram"), "%ux%u", &columns, &pages) != 2)
+		fail("test,ram is not COLUMNSxPAGES");
+
 	for (y = 0; y < picture->height; y++) {
 		for (x = 0; x < width; x++) {
 			u8 byte = ram[y / rows * columns + offset + x];

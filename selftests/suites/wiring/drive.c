@@ -118,5 +118,5 @@ void drive_cases(void)
 	for_boards("blanked-", drains_while_blanked, "blanking drains it, and loses nothing");
 	for_boards("asleep-", sleeps_through_the_refresh, "a refresh leaves the icons alone");
 	for_boards("kept-", keeps_its_picture, "the picture stays after an unbind");
-	for_boards("switched-", stops_with_a_switched_supply, "but not if the supply or clock goes");
+	for_boards("switched-", stops_with_a_switched_supply, "but not if supply or clock goes");
 }
