@@ -15,7 +15,7 @@ struct findings {
  * @graphic: it is no character display
  * @findings: for the report
  * @results: a word for each case, for the report
- * @contrast: as it was found, like those that follow
+ * @contrast: as it was found, like those that follow; -1 if the part has none
  * @refresh_ms: the refresh interval
  * @blanked: the glass was off
  * @picture: the bytes of /dev/fbN, or NULL

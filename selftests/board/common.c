@@ -39,6 +39,9 @@ void changes_contrast(const void *arg)
 	const struct display *display = arg;
 	long values[] = { display->contrast ? display->contrast - 1 : 1, display->contrast };
 
+	if (display->contrast < 0)
+		skip("the module's potentiometer sets it");
+
 	for (size_t i = 0; i < ARRAY_SIZE(values); i++) {
 		struct traffic before = traffic_now(display);
 

@@ -63,7 +63,7 @@ void display_save(struct display *display)
 	struct board *board = display->board;
 	char *dpms = file_match(format("%s/drm/card*/card*/dpms", board->device));
 
-	display->contrast = attr_number(board, "contrast");
+	display->contrast = attr_exists(board, "contrast") ? attr_number(board, "contrast") : -1;
 	display->refresh_ms = attr_number(board, "refresh_interval_ms");
 	if (display_framebuffer(display)) {
 		display->blanked = dpms && strcmp(file_read(dpms), "On");
@@ -81,7 +81,8 @@ void display_restore(const struct display *display)
 	struct board *board = display->board;
 	int fd;
 
-	attr_write(board, "contrast", "%ld", display->contrast);
+	if (display->contrast >= 0)
+		attr_write(board, "contrast", "%ld", display->contrast);
 	attr_write(board, "refresh_interval_ms", "%ld", display->refresh_ms);
 	if (!display->graphic)
 		lcd_print(lcd_open(), "\f\033[LD");

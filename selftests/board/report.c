@@ -58,8 +58,8 @@ void print_summary(const struct display *displays, size_t count)
 	note("epson-lcd: %s", text_or_unknown("/sys/module/epson_lcd/version"));
 
 	for (const struct display *display = displays; display < displays + count; display++) {
-		note("%s: %s at contrast %ld", display->board->name,
-		     attr_read(display->board, "part"), display->contrast);
+		note("%s: %s%s", display->board->name, attr_read(display->board, "part"),
+		     display->contrast < 0 ? "" : format(" at contrast %ld", display->contrast));
 		note("  settings:%s", describe_settings(display->board));
 		note("  results: %s", display->results);
 		if (*display->findings->timing)

@@ -151,6 +151,7 @@ static void write_sysfs(void *arg)
 {
 	static const char *const files[] = {
 		"contrast", "invert", "dither", "threshold", "icons", "symbols",
+		"column_offset", "start_line",
 	};
 
 	attr_try_write(arg, files[random_below(ARRAY_SIZE(files))], "%u", random_below(2));
@@ -266,6 +267,8 @@ static void restore_defaults(struct scene *scene)
 	if (scene->fb) {
 		attr_write(board, "invert", "0");
 		attr_write(board, "dither", "0");
+		attr_write(board, "column_offset", "0");
+		attr_write(board, "start_line", "0");
 	}
 	attr_write(board, "contrast", "7");
 	scene_blank(scene, false);

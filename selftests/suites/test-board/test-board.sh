@@ -56,6 +56,14 @@ passes() {
 }
 tap_case "sound displays pass, are reported, and are left as they were" passes
 
+passes_without_contrast() {
+	simctl plug bare
+	exits 0 test-board </dev/null
+	said ': s1d15200$'
+	said 'results: write ok, .* contrast skipped, blanking ok, refresh ok, RAM ok, timing ok'
+}
+tap_case "so does a part that has no contrast" passes_without_contrast
+
 skips() {
 	exits 4 test-board
 	said 'SKIP no display is bound'
