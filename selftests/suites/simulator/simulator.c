@@ -4,150 +4,14 @@
  * traffic, and its faults and counters do what they say. The test is the
  * driver here, through the GPIO character device.
  */
-#include <fcntl.h>
-#include <linux/gpio.h>
-#include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "lcdtest.h"
+#include "rig.h"
 
 /* A system call outlasts the real limits, so the board multiplies them. */
 #define STRETCH		10000
-#define LONG_PAUSE_MS	50
 
-#define DATA_PINS	0xff
-#define A0		BIT(8)
-#define RES		BIT(9)
-#define WR		BIT(10)		/* also E */
-#define RD		BIT(11)		/* also R/W */
-#define CS0		BIT(12)
-#define CS1		BIT(13)		/* also the line that picks a chip */
-#define PIN_COUNT	14
-#define ALL_PINS	GENMASK(PIN_COUNT - 1, 0)
-
-struct rig {
-	struct board *board;
-	int fd;
-	u32 levels;
-};
-
-static void pin_call(struct rig *rig, unsigned long request, void *argument)
-{
-	if (ioctl(rig->fd, request, argument))
-		fail("GPIO ioctl: %m");
-}
-
-static struct gpio_v2_line_config outputs_but(struct rig *rig, u32 inputs)
-{
-	return (struct gpio_v2_line_config) {
-		.flags = GPIO_V2_LINE_FLAG_OUTPUT,
-		.num_attrs = 2,
-		.attrs = {
-			{ { GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = rig->levels }, ALL_PINS },
-			{ { GPIO_V2_LINE_ATTR_ID_FLAGS, .flags = GPIO_V2_LINE_FLAG_INPUT },
-			  inputs },
-		},
-	};
-}
-
-static void set_inputs(struct rig *rig, u32 inputs)
-{
-	struct gpio_v2_line_config config = outputs_but(rig, inputs);
-
-	pin_call(rig, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config);
-}
-
-static void set_pins(struct rig *rig, u32 mask, u32 levels)
-{
-	struct gpio_v2_line_values values = { levels, mask };
-
-	rig->levels = (rig->levels & ~mask) | (levels & mask);
-	pin_call(rig, GPIO_V2_LINE_SET_VALUES_IOCTL, &values);
-}
-
-static u8 get_data(struct rig *rig)
-{
-	struct gpio_v2_line_values values = { .mask = DATA_PINS };
-
-	pin_call(rig, GPIO_V2_LINE_GET_VALUES_IOCTL, &values);
-
-	return values.bits;
-}
-
-/* Plugs in a board and takes its pins, with the first chip selected. */
-static struct rig *take_pins(const char *name)
-{
-	struct gpio_v2_line_request request = { .num_lines = PIN_COUNT };
-	struct rig *rig = zalloc(sizeof(*rig));
-	char *chip;
-	int i;
-
-	rig->board = board_prepare(name);
-	board_expect(rig->board, "*");
-	check(!board_attach(rig->board));
-	rig->levels = CS1 | (dt_has(rig->board, "wr-gpios") ? WR | RD : 0);
-	if (!dt_has(rig->board, "../sim,reset-high"))
-		rig->levels |= RES;
-
-	chip = file_match(format("/sys/devices/platform/%s.gpio/gpiochip*", rig->board->name));
-	check(chip);
-	rig->fd = open(format("/dev/%s", basename(chip)), O_RDWR);
-	for (i = 0; i < PIN_COUNT; i++)
-		request.offsets[i] = i;
-	request.config = outputs_but(rig, 0);
-	pin_call(rig, GPIO_V2_GET_LINE_IOCTL, &request);
-	close(rig->fd);
-	rig->fd = request.fd;
-
-	return rig;
-}
-
-static void play_step(struct rig *rig, const char *step)
-{
-	static const struct {
-		const char *name;
-		u32 mask;
-	} pins[] = {
-		{ "D", DATA_PINS }, { "A0", A0 }, { "RES", RES }, { "WR", WR }, { "E", WR },
-		{ "RD", RD }, { "RW", RD }, { "CS0", CS0 }, { "CS1", CS1 }, { "SELECT", CS1 },
-	};
-	const char *equals = strchr(step, '=');
-	unsigned int i;
-
-	for (i = 0; equals && i < ARRAY_SIZE(pins); i++) {
-		u32 mask = pins[i].mask;
-
-		if (!strncmp(step, pins[i].name, equals - step) && !pins[i].name[equals - step]) {
-			set_pins(rig, mask, strtoul(equals + 1, NULL, 16) << __builtin_ctz(mask));
-			return;
-		}
-	}
-
-	if (!strcmp(step, "wait"))
-		sleep_ms(LONG_PAUSE_MS);
-	else if (!strcmp(step, "blink"))
-		sleep_ms(2);
-	else if (!strcmp(step, "in"))
-		set_inputs(rig, DATA_PINS);
-	else if (!strcmp(step, "out"))
-		set_inputs(rig, 0);
-	else if (!strcmp(step, "get"))
-		get_data(rig);
-	else
-		board_control(rig->board, "%s", step);
-}
-
-/* A script is steps between commas: PIN=HEX, a word above, or a board's command. */
-static void play(struct rig *rig, const char *script)
-{
-	char *rest = format("%s", script), *step;
-
-	while ((step = strsep(&rest, ",")))
-		play_step(rig, step + strspn(step, " "));
-}
-
-#define RESET		"RES=0, wait, RES=1, wait, "
 #define STRICT		RESET "stretch " STRINGIFY(STRETCH) ", "
 #define WRITE_8080	"D=40, wait, WR=0, wait, WR=1, wait, "
 #define WRITE_NOP	"D=0, wait, WR=0, wait, WR=1"
@@ -171,6 +35,19 @@ static const struct mistake {
 	{ NULL, "text-8080", "RES=1, wait, RES=0, " WRITE_NOP },
 	{ NULL, "text-8080-low", "RES=0, wait, RES=1, wait, RES=0, " WRITE_NOP },
 	{ NULL, "text-swapped", RESET WRITE_NOP },
+	{ NULL, "1520", RESET_6800 "D=c1, E=1, wait, E=0, E1=1, wait, E1=0" },
+	{ NULL, "1520-cs", "CS0=1, " RESET "CS0=0, D=c1, E=1, wait, E=0" },
+	{ NULL, "1520-8080", RESET_8080 "D=c1, WR2=0, wait, WR2=1, in, RD1=0, wait, get" },
+	{ "contention", "1520", "RES=0" },
+	{ "contention", "1520", "in, RES=0, out" },
+	{ "contention", "1520-cs", "CS0=1, RES=0, CS2=0" },
+	{ "contention", "1520-8080", "RES=1" },
+	{ "contention", "1520-inverted", "RES=0" },
+	{ "contention", "1520", RESET_6800 "in, RW=1, E=1, E1=1" },
+	{ "both-strobes", "1520-8080", RESET_8080 "WR1=0, RD1=0" },
+	{ "bus-select", "1520", "in, RES=0, E=1, E=0" },
+	{ "address-setup", "1520-cs", "CS0=1, " STRICT "CS2=0, E=1" },
+	{ "address-hold", "1520-cs", "CS0=1, " STRICT "CS2=0, wait, E=1, wait, E=0, CS2=1" },
 	{ "bus-select", "text-8080", RESET WRITE_NOP },
 	{ "bus-select", "text-8080-low", RESET WRITE_NOP },
 	{ "no-reset", "text-8080-low", "RES=0, " WRITE_NOP },
@@ -485,6 +362,7 @@ int main(void)
 	tap_case(sees_the_briefest_change, NULL, "the watch sees a change of one byte's time");
 	tap_case(checks_backlight_order, NULL, "the backlight may shine only on a lit display");
 	tap_case(scrambles_by_seed, NULL, "a scramble depends on its seed alone");
+	s1d15200_cases();
 
 	return tap_finish();
 }

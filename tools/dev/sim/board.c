@@ -16,6 +16,7 @@ static const char *const device_names[SIM_DEVICES] = {
 	[SIM_DEVICE_SUPPLY] = "supply",
 	[SIM_DEVICE_BACKLIGHT] = "backlight",
 	[SIM_DEVICE_ADC] = "adc",
+	[SIM_DEVICE_CLOCK] = "clock",
 	[SIM_DEVICE_DISPLAY] = "display",
 };
 
@@ -141,6 +142,16 @@ static int fit_chips(struct sim_board *board)
 	return 0;
 }
 
+static bool selects_suit(struct sim_board *board)
+{
+	if (board->has_select)
+		return board->chips == 2 && !board->has_strobes;
+	if (board->bus != SIM_BUS_SPI)
+		return true;
+
+	return !board->has_strobes && board->chips <= (board->tied_cs ? 1 : SIM_SPI_CHIPS);
+}
+
 static int read_options(struct sim_board *board)
 {
 	const struct sim_chip *chip = &board->sockets[0].chip;
@@ -156,13 +167,15 @@ static int read_options(struct sim_board *board)
 	board->has_cs = of_property_read_bool(board->node, "sim,cs");
 	board->tied_cs = of_property_read_bool(board->node, "sim,tied-cs");
 	board->has_select = of_property_read_bool(board->node, "sim,select");
+	board->has_strobes = of_property_read_bool(board->node, "sim,strobes");
+	board->enable_low = of_property_read_bool(board->node, "sim,enable-low");
 	board->has_read = of_property_read_bool(board->node, "sim,read");
 	board->pull_down = of_property_read_bool(board->node, "sim,pull-down");
 	board->sleeping = of_property_read_bool(board->node, "sim,sleeping");
 	board->has_supply = supply;
 	of_node_put(supply);
 
-	if (board->chips > 1 ? board->tied_cs && !board->has_select : board->has_select) {
+	if (!selects_suit(board)) {
 		pr_err("%s: the select lines do not suit %u chips\n", board->name, board->chips);
 		return -EINVAL;
 	}
@@ -181,6 +194,10 @@ static int fit_glass(struct sim_board *board)
 		sim_chip_render(&board->sockets[i].chip, board->scratch, false);
 		width += board->scratch->width;
 	}
+	if (width > SIM_MAX_OUTPUTS) {
+		pr_err("%s: the glass is wider than %u\n", board->name, SIM_MAX_OUTPUTS);
+		return -EINVAL;
+	}
 	board->character = board->scratch->columns;
 
 	return sim_read_maps(board, width, board->scratch->height);
@@ -189,14 +206,12 @@ static int fit_glass(struct sim_board *board)
 /* Until the host drives them, resistors hold the control lines inactive. */
 static unsigned long resting_levels(struct sim_board *board)
 {
-	unsigned long levels = GENMASK(SIM_PINS - 1, SIM_PIN_CS);
+	unsigned long levels = GENMASK(SIM_PIN_CS + SIM_MAX_CHIPS - 1, SIM_PIN_CS);
 
 	if (!board->reset_pulled_low)
 		levels |= BIT(SIM_PIN_RESET);
-	if (board->bus == SIM_BUS_8080)
-		levels |= BIT(SIM_PIN_WRITE) | BIT(SIM_PIN_READ);
 
-	return levels;
+	return levels | sim_parallel_idle_levels(board);
 }
 
 static void switch_on(struct sim_board *board)

@@ -15,7 +15,8 @@
 
 #define SIM_COMPATIBLE(device)	"epson-sim," device
 
-#define SIM_MAX_CHIPS		2
+#define SIM_MAX_CHIPS		3
+#define SIM_SPI_CHIPS		2
 #define SIM_VIOLATIONS_SIZE	8192
 #define SIM_EXPECTED_SIZE	128
 #define SIM_LOG_ENTRIES		65536
@@ -30,7 +31,10 @@ enum sim_pin {
 	SIM_PIN_READ,		/* /RD or R/W */
 	SIM_PIN_CS,		/* one for each chip */
 	SIM_PIN_SELECT,		/* or, in place of the second, one that picks the chip */
-	SIM_PINS = SIM_PIN_CS + SIM_MAX_CHIPS
+	SIM_FEW_PINS,		/* all that a board has with two chips and shared strobes */
+	SIM_PIN_MORE_WRITES = SIM_PIN_CS + SIM_MAX_CHIPS,	/* of the second and third chip */
+	SIM_PIN_MORE_READS = SIM_PIN_MORE_WRITES + SIM_MAX_CHIPS - 1,
+	SIM_PINS = SIM_PIN_MORE_READS + SIM_MAX_CHIPS - 1
 };
 
 #define SIM_DATA_PINS		GENMASK(7, 0)
@@ -41,6 +45,7 @@ enum sim_device {
 	SIM_DEVICE_SUPPLY,
 	SIM_DEVICE_BACKLIGHT,
 	SIM_DEVICE_ADC,
+	SIM_DEVICE_CLOCK,
 	SIM_DEVICE_DISPLAY,	/* on SPI the controller, which brings its children */
 	SIM_DEVICES
 };
@@ -58,6 +63,7 @@ enum sim_event {
 	SIM_EVENT_RESET,
 	SIM_EVENT_VDD,
 	SIM_EVENT_BACKLIGHT,
+	SIM_EVENT_CLOCK,
 };
 
 struct sim_log_entry {
@@ -102,6 +108,7 @@ struct sim_socket {
 	bool second_half;
 	enum sim_cycle cycle;
 	enum sim_cycle last_cycle;
+	u64 address_time;
 	u64 cycle_start;
 	u64 cycle_end;
 	u8 output;
@@ -137,6 +144,8 @@ struct sim_board {
 	bool has_cs;
 	bool tied_cs;
 	bool has_select;
+	bool has_strobes;		/* one for each chip */
+	bool enable_low;		/* the module inverts E */
 	bool has_read;
 	bool has_supply;
 	bool pull_down;
@@ -169,6 +178,8 @@ struct sim_board {
 	u32 clock_hz;
 	bool clock_high;
 	bool out_of_step;	/* a chip that is always selected has counted a stray bit */
+	bool other_bus_drives;	/* a chip in reset drives against the host, as was reported */
+	u64 clock_period;	/* of the display clock; 0 while it stands */
 
 	bool vdd;
 	bool lit;
@@ -203,6 +214,13 @@ static inline unsigned int sim_picked_chip(unsigned long levels)
 	return levels & BIT(SIM_PIN_SELECT) ? 0 : 1;
 }
 
+static inline const char *sim_ordinal(unsigned int chip)
+{
+	static const char *const names[SIM_MAX_CHIPS] = { "first", "second", "third" };
+
+	return names[chip];
+}
+
 /* board.c */
 struct sim_board *sim_board_create(struct device_node *node);
 void sim_board_destroy(struct sim_board *board);
@@ -225,6 +243,7 @@ void sim_set_vdd(struct sim_board *board, bool on);
 void sim_cut_vdd(struct sim_board *board, bool cut);
 void sim_set_reset(struct sim_board *board, bool asserted);
 void sim_set_backlight(struct sim_board *board, bool on);
+void sim_set_clock(struct sim_board *board, u64 period, u64 high);
 void sim_select(struct sim_board *board, unsigned int chip, bool selected);
 void sim_write(struct sim_board *board, unsigned int chip, bool a0, u8 data);
 u8 sim_read(struct sim_board *board, unsigned int chip, bool a0);
@@ -241,8 +260,10 @@ int sim_read_maps(struct sim_board *board, unsigned int width, unsigned int heig
 void sim_apply_maps(struct sim_board *board, struct sim_frame *frame);
 
 /* parallel.c, with the lock held */
+unsigned long sim_parallel_idle_levels(struct sim_board *board);
 bool sim_parallel_selected(struct sim_board *board, unsigned int chip, unsigned long levels);
 void sim_parallel_change(struct sim_board *board, unsigned long levels, unsigned long driven);
+void sim_parallel_check_other_bus(struct sim_board *board);
 u8 sim_parallel_sample(struct sim_board *board);
 
 /* spi.c */
@@ -262,5 +283,6 @@ extern struct platform_driver sim_spi_driver;
 extern struct platform_driver sim_supply_driver;
 extern struct platform_driver sim_backlight_driver;
 extern struct platform_driver sim_adc_driver;
+extern struct platform_driver sim_clock_driver;
 
 #endif

@@ -50,14 +50,14 @@ _board_take_word() {
 		option[${key#wire:}]=$value
 		[[ $word == wire:* ]] || _board_property "epson,$key = <$value>;" ;;
 	wire:*) wiring+=("${word#wire:}") ;;
-	bus=* | hz=* | compatible=* | width=* | primary-width=* | column-offset=*)
+	bus=* | hz=* | compatible=* | width=* | primary-width=* | column-offset=* | chips=[23] | \
+		chip-widths=* | chip-reverse=* | duty=* | allocation=* | clock=pwm | clock=clk | \
+		clock-hz=*)
 		option[$key]=$value ;;
 	cs | read | sleeping | no-chip | pull-down | no-reset | reset-high | supply | backlight | \
-		adc | foreign | pair | second-first | cs-in-clocks | reset-low | tied-cs)
+		adc | foreign | pair | second-first | cs-in-clocks | reset-low | tied-cs | select | \
+		strobes | enable-low)
 		option[$word]=yes ;;
-	select)
-		option[pair]=yes
-		option[select]=yes ;;
 	swapped-reset)
 		wiring+=("$word")
 		option[$word]=yes ;;
@@ -83,26 +83,77 @@ _board_take_word() {
 	esac
 }
 
-# Shares the glass's width and column offsets out among the chips.
-_board_geometry() {
-	local width=${option[width]-} offsets=${option[column-offset]-}
-	local left=${option[primary-width]-}
+_board_count_chips() {
+	local commas=${option[chip-widths]-}
 
-	[[ -z $width ]] || _board_property "epson,width = <$width>;"
-	[[ -z $left ]] || _board_property "epson,primary-width = <$left>;"
-	[[ -z $offsets ]] || _board_property "epson,column-offset = <${offsets//,/ }>;"
+	commas=${commas//[^,]/}
+	if [[ -v option[chip-widths] ]]; then
+		chips=$((${#commas} + 1))
+	elif [[ -v option[pair] || -v option[select] || -v option[strobes] ]]; then
+		chips=2
+	fi
+	chips=${option[chips]:-$chips}
+}
 
-	if [[ -v option[pair] && -n $width ]]; then
-		left=${left:-$((width / 2))}
-		first+=" width=$left"
-		second+=" width=$((width - left))"
+# Prints the width of each chip, if the words say. The left ones take what is left over.
+_board_chip_widths() {
+	local chip width=${option[width]-} left=${option[primary-width]-}
+
+	if [[ -v option[chip-widths] ]]; then
+		echo "${option[chip-widths]//,/ }"
+	elif [[ -n $width && -n $left && $chips == 2 ]]; then
+		echo "$left $((width - left))"
 	elif [[ -n $width ]]; then
-		first+=" width=$width"
+		for ((chip = 0; chip < chips; chip++)); do
+			printf '%s ' $(((width + chips - 1 - chip) / chips))
+		done
 	fi
-	if [[ -n $offsets ]]; then
-		first+=" column-offset=${offsets%,*}"
-		second+=" column-offset=${offsets#*,}"
+}
+
+# Shares the glass's width, column offsets and directions out among the chips.
+_board_geometry() {
+	local key chip reverse=0 offset=''
+	local -a widths offsets reverses
+
+	for key in width primary-width chip-widths column-offset chip-reverse; do
+		[[ -z ${option[$key]-} ]] || _board_property "epson,$key = <${option[$key]//,/ }>;"
+	done
+
+	read -ra widths <<<"$(_board_chip_widths)"
+	IFS=, read -ra offsets <<<"${option[column-offset]-}"
+	IFS=, read -ra reverses <<<"${option[chip-reverse]-}"
+	[[ " ${wiring[*]} " != *" segment-reverse "* ]] || reverse=1
+
+	for ((chip = 0; chip < chips; chip++)); do
+		offset=${offsets[chip]:-$offset}
+		own[chip]=${widths[chip]:+width=${widths[chip]} }${offset:+column-offset=$offset }
+		((!${reverses[chip]:-0})) || turned[chip]=" segment-reverse=$((!reverse))"
+	done
+}
+
+# A "wire:" word for the same thing comes first, and so counts.
+_board_scan() {
+	case $part in
+	s1d15600 | sed1560) : "${option[allocation]:=4}" ;;
+	s1d15601 | sed1561) : "${option[allocation]:=2}" ;;
+	esac
+
+	if [[ -v option[duty] ]]; then
+		wiring+=("duty=${option[duty]}")
+		_board_property "epson,duty = \"1/${option[duty]}\";"
 	fi
+	if [[ -v option[allocation] ]]; then
+		wiring+=("allocation=${option[allocation]}")
+		_board_property "epson,output-allocation = <${option[allocation]}>;"
+	fi
+}
+
+_board_clock() {
+	[[ ! -v option[clock] ]] || wiring+=(host-clock)
+	case ${option[clock]-} in
+	pwm) _board_property "pwms = <&clock 0 $((1000000000 / ${option[clock-hz]:-2000})) 0>;" ;;
+	clk) _board_property "clocks = <&clock>;" ;;
+	esac
 }
 
 # The chip drives all up to the highest row and column that the glass is wired to.
@@ -114,7 +165,7 @@ _board_spans() {
 		for entry in ${option[${map%:*}]-}; do
 			span=$((entry < span ? span : entry + 1))
 		done
-		[[ $span == 0 || ($map == *width && -v option[pair]) ]] || wiring+=("${map#*:}=$span")
+		[[ $span == 0 || ($map == *width && $chips != 1) ]] || wiring+=("${map#*:}=$span")
 	done
 }
 
@@ -124,7 +175,7 @@ _board_reset_polarity() {
 
 	[[ ! -v option[swapped-reset] ]] || rests_low=6800
 	case $part in
-	s1d1220[0-2] | s1d12210 | s1d1230? | sed122[0-2a] | sed123?)
+	s1d1220[0-2] | s1d12210 | s1d1230? | sed122[0-2a] | sed123? | s1d1520? | sed152? | sbn*)
 		[[ $bus != "$rests_low"* || -v option[reset-low] ]] || option[reset-high]=yes ;;
 	esac
 }
@@ -136,42 +187,56 @@ _board_compatible() {
 	splc501c) echo "sunplus,$part" ;;
 	nt7534) echo "novatek,$part" ;;
 	ks0713) echo "samsung,$part" ;;
+	sbn*) echo "avant,$part" ;;
+	ist3020) echo "ist,$part" ;;
 	lm6023) echo epson,s1d15301 ;;
 	*) echo "epson,$part" ;;
 	esac
 }
 
-_board_has_two_selects() {
-	[[ -v option[pair] && ! -v option[select] ]]
+_board_has_own_selects() {
+	[[ $chips != 1 && ! -v option[select] && ! -v option[strobes] ]]
+}
+
+# _board_lines NAME FLAGS COUNT LINE...: a property with the first COUNT of the lines
+_board_lines() {
+	local line lines=''
+
+	for line in "${@:4:$3}"; do
+		lines+="${lines:+, }<&gpio $line $2>"
+	done
+	_board_property "$1 = $lines;"
 }
 
 _board_spi_properties() {
 	_board_property "reg = <0>;"
 	[[ ! -v option[tied-cs] ]] || _board_property "epson,no-chip-select;"
 	_board_property "spi-max-frequency = <${option[hz]:-20000000}>;"
-	! _board_has_two_selects || _board_property "epson,secondary-chip = <&${label}_second>;"
+	! _board_has_own_selects || _board_property "epson,secondary-chip = <&${label}_second>;"
 }
 
 _board_parallel_properties() {
-	local line lines='' lowest=0
+	local strobes=1 enable_low=0
 
-	[[ $bus != *-4 ]] || lowest=4
-	for ((line = lowest; line < 8; line++)); do
-		lines+="${lines:+, }<&gpio $line 0>"
-	done
-	_board_property "data-gpios = $lines;"
+	[[ ! -v option[strobes] ]] || strobes=$chips
+	[[ ! -v option[enable-low] ]] || enable_low=1
+	if [[ $bus == *-4 ]]; then
+		_board_lines data-gpios 0 4 {4..7}
+	else
+		_board_lines data-gpios 0 8 {0..7}
+	fi
 
 	if [[ $bus == 8080* ]]; then
-		_board_line wr-gpios 10 1
-		[[ ! -v option[read] ]] || _board_line rd-gpios 11 1
+		_board_lines wr-gpios 1 "$strobes" 10 15 16
+		[[ ! -v option[read] ]] || _board_lines rd-gpios 1 "$strobes" 11 17 18
 	else
-		_board_line enable-gpios 10 0
+		_board_lines enable-gpios "$enable_low" "$strobes" 10 15 16
 		[[ ! -v option[read] ]] || _board_line rw-gpios 11 0
 	fi
 
-	if _board_has_two_selects; then
+	if _board_has_own_selects; then
 		option[cs]=yes
-		_board_property "cs-gpios = <&gpio 12 1>, <&gpio 13 1>;"
+		_board_lines cs-gpios 1 "$chips" 12 13 14
 	elif [[ -v option[cs] ]]; then
 		_board_line cs-gpios 12 1
 	fi
@@ -223,13 +288,14 @@ _board_print_display() {
 
 	printf '\t%s_display: %s {\n' "$label" "$1"
 	for text in "${lines[@]}" "${children[@]}"; do
+		text=${text//&clock/\&${label}_clock}
 		printf '\t\t%s\n' "${text//&gpio /\&${label}_gpio }"
 	done
 	printf '\t};\n'
 }
 
 _board_print_second() {
-	_board_has_two_selects || return 0
+	_board_has_own_selects || return 0
 	printf '\t%s_second: display@1 {\n' "$label"
 	printf '\t\t%s\n' "${properties[compatible]}" 'reg = <1>;' 'epson,secondary;' \
 		"${properties[spi-max-frequency]}"
@@ -253,14 +319,17 @@ _board_print_spi() {
 }
 
 _board_print() {
-	local flag map shared="bus=${bus%-4} ${wiring[*]}"
+	local flag map chip strings='' shared="bus=${bus%-4} ${wiring[*]}"
 
 	[[ $bus != *-4 ]] || shared+=" four-bit"
 
 	printf 'sim-%s {\n' "$name"
 	[[ $part == bare || -v option[no-chip] ]] || printf '\tsim,part = "%s";\n' "$part"
-	printf '\tsim,wiring = "%s"%s;\n' "$first $shared" "${option[pair]:+, \"$second $shared\"}"
-	for flag in cs read sleeping pull-down reset-high select tied-cs; do
+	for ((chip = 0; chip < chips; chip++)); do
+		strings+="${strings:+, }\"${own[chip]}$shared${turned[chip]-}\""
+	done
+	printf '\tsim,wiring = %s;\n' "$strings"
+	for flag in cs read sleeping pull-down reset-high select tied-cs strobes enable-low; do
 		[[ ! -v option[$flag] ]] || printf '\tsim,%s;\n' "$flag"
 	done
 	for map in row-map column-map; do
@@ -271,6 +340,11 @@ _board_print() {
 	[[ ! -v option[supply] ]] || _board_print_provider supply "regulator-name = \"$name\";"
 	[[ ! -v option[backlight] ]] || _board_print_provider backlight
 	[[ ! -v option[adc] ]] || _board_print_provider adc '#io-channel-cells = <1>;'
+	case ${option[clock]-} in
+	pwm) _board_print_provider clock '#pwm-cells = <3>;' ;;
+	clk) _board_print_provider clock '#clock-cells = <0>;' \
+		"clock-frequency = <${option[clock-hz]:-2000}>;" ;;
+	esac
 
 	if [[ $bus == spi ]]; then
 		_board_print_spi
@@ -282,8 +356,8 @@ _board_print() {
 
 # The helpers above work on the local variables of this function.
 board() {
-	local name=$SIM_SUITE-$1 part=$2 word bus compatible label first='' second=''
-	local -a order=() overrides=() children=() dropped=() wiring=()
+	local name=$SIM_SUITE-$1 part=$2 word bus compatible label chips=1
+	local -a order=() overrides=() children=() dropped=() wiring=() own=() turned=()
 	local -A option=() properties=()
 
 	for word in "${@:3}"; do
@@ -291,11 +365,15 @@ board() {
 	done
 
 	label=sim_${name//[^a-zA-Z0-9]/_}
+	[[ ! $part =~ ^(s1d1520|sed152|sbn) ]] || : "${option[bus]:=6800}"
 	bus=${option[bus]:-spi}
 	compatible=${option[compatible]:-$(_board_compatible)}
 
+	_board_count_chips
 	_board_reset_polarity
 	_board_geometry
+	_board_scan
+	_board_clock
 	_board_spans
 	_board_properties
 	_board_print

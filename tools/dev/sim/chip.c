@@ -67,6 +67,8 @@ void sim_chip_supply(struct sim_chip *chip, bool on, u64 now)
 	model->supply(chip, on);
 	chip->supply_time = now;
 	chip->was_reset = false;
+	if (!on && chip->clock_period)
+		sim_violation(chip, "unpowered", "VDD off while the display clock runs");
 	if (!on)
 		return;
 
@@ -119,6 +121,17 @@ void sim_chip_select(struct sim_chip *chip, bool selected, u64 now)
 	chip->now = now;
 	if (chip->powered && chip->part->model->select)
 		chip->part->model->select(chip, selected);
+}
+
+void sim_chip_clock(struct sim_chip *chip, u64 period, u64 high, u64 now)
+{
+	chip->now = now;
+	chip->clock_period = period;
+	chip->clock_high = high;
+	if (!chip->powered && period)
+		sim_violation(chip, "unpowered", "the display clock runs while VDD is off");
+	if (chip->powered && chip->part->model->clock)
+		chip->part->model->clock(chip);
 }
 
 static bool takes_cycle(struct sim_chip *chip, u64 now)

@@ -52,6 +52,7 @@ struct sim_parallel_timing {
 	struct sim_strobe_timing read;
 	u32 address_setup;	/* A0 and R/W, before the strobe begins */
 	u32 address_hold;
+	bool select_is_address;	/* those two hold for the chip select too */
 	u32 data_setup;		/* before the strobe ends */
 	u32 data_hold;
 	u32 access;		/* from the start of a read until data is valid */
@@ -117,6 +118,7 @@ struct sim_text {
  * @supply: VDD came on (make RAM and registers random) or went off
  * @reset: RES was asserted or released; only called while VDD is on
  * @select: optional; the chip select changed
+ * @clock: optional; the host's display clock changed; only called while VDD is on
  * @write: one write cycle. On a 4-bit bus that is half a byte, in D7..D4.
  *	Returns false only if the frame is certainly as before, such as after
  *	rewriting a RAM byte with its own value: that spares the board a render.
@@ -137,6 +139,7 @@ struct sim_model {
 	void (*supply)(struct sim_chip *chip, bool on);
 	void (*reset)(struct sim_chip *chip, bool asserted);
 	void (*select)(struct sim_chip *chip, bool selected);
+	void (*clock)(struct sim_chip *chip);
 	bool (*write)(struct sim_chip *chip, bool a0, u8 data);
 	u8 (*read)(struct sim_chip *chip, bool a0);
 	bool (*lit)(const struct sim_chip *chip);
@@ -180,6 +183,8 @@ struct sim_part {
  * @supply_time: when @powered last changed
  * @reset_time: when @in_reset last changed
  * @access_time: when the bus cycle before this event ended
+ * @clock_period: of the display clock that the host supplies; 0 while it stands
+ * @clock_high: how much of that it is high
  * @stretch: multiplies the reset limits, for the board's own tests
  * @random: state of sim_random()
  * @report: receives violations
@@ -201,6 +206,8 @@ struct sim_chip {
 	u64 supply_time;
 	u64 reset_time;
 	u64 access_time;
+	u64 clock_period;
+	u64 clock_high;
 	u32 stretch;
 	u32 random;
 	void (*report)(struct sim_chip *chip, const char *kind, const char *message);
@@ -247,6 +254,7 @@ void sim_chip_release(struct sim_chip *chip);
 void sim_chip_supply(struct sim_chip *chip, bool on, u64 now);
 void sim_chip_reset(struct sim_chip *chip, bool asserted, u64 now);
 void sim_chip_select(struct sim_chip *chip, bool selected, u64 now);
+void sim_chip_clock(struct sim_chip *chip, u64 period, u64 high, u64 now);
 bool sim_chip_write(struct sim_chip *chip, bool a0, u8 data, u64 now);
 u8 sim_chip_read(struct sim_chip *chip, bool a0, u64 now);
 int sim_chip_sensor(struct sim_chip *chip, int millicelsius, u64 now);

@@ -111,7 +111,7 @@ static int parse_bytes(char *text, u8 *bytes)
 
 static int do_foreign(struct sim_board *board, struct arguments *args)
 {
-	struct spi_device *spi = sim_spi_device(board, SIM_MAX_CHIPS);
+	struct spi_device *spi = sim_spi_device(board, SIM_SPI_CHIPS);
 	u32 length = args->numbers[0];
 	u8 *noise;
 	int ret;

@@ -83,7 +83,13 @@ void sim_report(struct sim_board *board, const char *kind, const char *format, .
 
 void sim_chip_report(struct sim_chip *chip, const char *kind, const char *message)
 {
-	sim_report(chip->context, kind, "%s%s", chip->master ? "second chip: " : "", message);
+	struct sim_board *board = chip->context;
+	unsigned int index = container_of(chip, struct sim_socket, chip) - board->sockets;
+
+	if (index)
+		sim_report(board, kind, "%s chip: %s", sim_ordinal(index), message);
+	else
+		sim_report(board, kind, "%s", message);
 }
 
 void sim_check_time(struct sim_board *board, const char *kind, u64 ns, u32 limit)
@@ -151,6 +157,7 @@ void sim_set_vdd(struct sim_board *board, bool on)
 	log_event(board, SIM_EVENT_VDD, 0, on);
 	for (i = 0; board->part && i < board->chips; i++)
 		sim_chip_supply(&board->sockets[i].chip, on, board->now);
+	sim_parallel_check_other_bus(board);
 	sim_look(board);
 }
 
@@ -188,6 +195,18 @@ void sim_set_backlight(struct sim_board *board, bool on)
 
 	board->backlight = on;
 	log_event(board, SIM_EVENT_BACKLIGHT, 0, on);
+}
+
+void sim_set_clock(struct sim_board *board, u64 period, u64 high)
+{
+	unsigned int i;
+
+	if (!board->clock_period != !period)
+		log_event(board, SIM_EVENT_CLOCK, 0, !!period);
+	board->clock_period = period;
+	for (i = 0; board->part && i < board->chips; i++)
+		sim_chip_clock(&board->sockets[i].chip, period, high, board->now);
+	sim_look(board);
 }
 
 void sim_select(struct sim_board *board, unsigned int chip, bool selected)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The glass in front of one or two chips, and the watch that is kept on it.
+ * The glass in front of the chips, and the watch that is kept on it.
  */
 #include "board.h"
 
@@ -27,18 +27,22 @@ static void join_frames(struct sim_frame *left, const struct sim_frame *right)
 	memcpy(&left->outputs[SIM_ICON][left->width], right->outputs[SIM_ICON], right->width);
 	left->width = width;
 	left->lit = left->lit && right->lit;
+	if (!left->lit)
+		left->look = SIM_LOOK_BLANK;
 }
 
 void sim_render(struct sim_board *board, struct sim_frame *frame)
 {
+	unsigned int i;
+
 	if (!board->part) {
 		memset(frame, 0, offsetof(struct sim_frame, pixels));
 		return;
 	}
 
 	sim_chip_render(&board->sockets[0].chip, frame, board->blinked);
-	if (board->chips > 1) {
-		sim_chip_render(&board->sockets[1].chip, board->scratch, board->blinked);
+	for (i = 1; i < board->chips; i++) {
+		sim_chip_render(&board->sockets[i].chip, board->scratch, board->blinked);
 		join_frames(frame, board->scratch);
 	}
 	sim_apply_maps(board, frame);

@@ -30,6 +30,7 @@ static void move_pins(struct sim_board *board, unsigned long levels, unsigned lo
 
 	if (changed & BIT(SIM_PIN_RESET) && board->has_reset)
 		sim_set_reset(board, !!(levels & BIT(SIM_PIN_RESET)) == board->reset_high);
+	sim_parallel_check_other_bus(board);
 }
 
 /* Sets the pins in @mask to @bits, and makes those in @outputs outputs. */
@@ -132,7 +133,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	gc->parent = &pdev->dev;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;
-	gc->ngpio = SIM_PINS;
+	gc->ngpio = board->chips > 2 || board->has_strobes ? SIM_PINS : SIM_FEW_PINS;
 	gc->can_sleep = board->sleeping;
 	gc->get_direction = sim_gpio_get_direction;
 	gc->direction_input = sim_gpio_direction_input;

@@ -128,6 +128,7 @@ static struct platform_driver *const drivers[] = {
 	&sim_supply_driver,
 	&sim_backlight_driver,
 	&sim_adc_driver,
+	&sim_clock_driver,
 	&sim_spi_driver,
 };
 

@@ -89,11 +89,12 @@ static bool is_dot(const struct sim_frame *frame, unsigned int x, unsigned int y
 /* The static icons of a character display have a drive of their own, and stay. */
 static void lose_picture(struct sim_frame *frame, bool black)
 {
+	u8 *pixel = frame->pixels;
 	unsigned int x, y;
 
 	for (y = 0; y < frame->height; y++)
 		for (x = 0; x < frame->width; x++)
-			frame->pixels[y * frame->width + x] = black && is_dot(frame, x, y) ? 255 : 0;
+			*pixel++ = black && is_dot(frame, x, y) ? 255 : 0;
 	for (y = 0; y < frame->rows; y++)
 		for (x = 0; x < frame->columns; x++)
 			frame->cells[y][x] = SIM_CELL_DARK;

@@ -36,34 +36,71 @@ static unsigned long select_pin(struct sim_board *board)
 	return board->has_select ? BIT(SIM_PIN_SELECT) : 0;
 }
 
+static unsigned long cs_pin(struct sim_board *board, unsigned int chip)
+{
+	if (!board->has_cs)
+		return 0;
+
+	return BIT(SIM_PIN_CS + (board->has_select || board->has_strobes ? 0 : chip));
+}
+
+/* /WR or E */
+static unsigned long write_pin(struct sim_board *board, unsigned int chip)
+{
+	return BIT(board->has_strobes && chip ? SIM_PIN_MORE_WRITES + chip - 1 : SIM_PIN_WRITE);
+}
+
+/* /RD, or R/W, which all chips share */
+static unsigned long read_pin(struct sim_board *board, unsigned int chip)
+{
+	bool own = board->has_strobes && chip && board->bus == SIM_BUS_8080;
+
+	return BIT(own ? SIM_PIN_MORE_READS + chip - 1 : SIM_PIN_READ);
+}
+
+/* Returns the strobes that are high while they are inactive. */
+unsigned long sim_parallel_idle_levels(struct sim_board *board)
+{
+	unsigned long levels = 0;
+	unsigned int i;
+
+	for (i = 0; i < board->chips; i++) {
+		if (board->bus == SIM_BUS_8080)
+			levels |= write_pin(board, i) | read_pin(board, i);
+		else if (board->enable_low)
+			levels |= write_pin(board, i);
+	}
+
+	return levels;
+}
+
 /* A line that picks the chip is one more address line. */
-static unsigned long address_pins(struct sim_board *board)
+static unsigned long address_pins(struct sim_board *board, unsigned int chip)
 {
 	bool has_rw = board->bus == SIM_BUS_6800 && board->has_read;
 
-	return BIT(SIM_PIN_A0) | (has_rw ? BIT(SIM_PIN_READ) : 0) | select_pin(board);
+	return BIT(SIM_PIN_A0) | (has_rw ? BIT(SIM_PIN_READ) : 0) | select_pin(board) |
+	       (timing_of(board)->select_is_address ? cs_pin(board, chip) : 0);
 }
 
 bool sim_parallel_selected(struct sim_board *board, unsigned int chip, unsigned long levels)
 {
-	unsigned int cs = SIM_PIN_CS + (board->has_select ? 0 : chip);
-
 	if (board->has_select && chip != sim_picked_chip(levels))
 		return false;
 
-	return !board->has_cs || !(levels & BIT(cs));
+	return !(levels & cs_pin(board, chip));
 }
 
 static enum sim_cycle cycle_at(struct sim_board *board, unsigned int chip, unsigned long levels)
 {
-	bool write_high = levels & BIT(SIM_PIN_WRITE);
-	bool read_high = levels & BIT(SIM_PIN_READ);
+	bool write_high = levels & write_pin(board, chip);
+	bool read_high = levels & read_pin(board, chip);
 
 	if (!sim_parallel_selected(board, chip, levels))
 		return SIM_CYCLE_NONE;
 
 	if (board->bus == SIM_BUS_6800) {
-		if (!write_high)
+		if (write_high == board->enable_low)
 			return SIM_CYCLE_NONE;
 		return board->has_read && read_high ? SIM_CYCLE_READ : SIM_CYCLE_WRITE;
 	}
@@ -85,7 +122,7 @@ static void begin_cycle(struct sim_board *board, unsigned int chip, enum sim_cyc
 		check_time(board, "cycle-time", now - socket->cycle_start, last->cycle);
 		check_time(board, "strobe-idle", now - socket->cycle_end, last->idle);
 	}
-	check_time(board, "address-setup", now - board->address_time,
+	check_time(board, "address-setup", now - socket->address_time,
 		   timing_of(board)->address_setup);
 
 	if (select_pin(board) & ~board->driven)
@@ -120,12 +157,14 @@ static void end_cycle(struct sim_board *board, unsigned int chip)
 	socket->cycle_end = board->now;
 }
 
-static void check_holds(struct sim_board *board, struct sim_socket *socket, unsigned long changed)
+static void check_holds(struct sim_board *board, unsigned int chip, unsigned long changed)
 {
+	struct sim_socket *socket = &board->sockets[chip];
 	const struct sim_parallel_timing *timing = timing_of(board);
 	u64 since = board->now - socket->cycle_end;
 
-	if (changed & address_pins(board)) {
+	if (changed & address_pins(board, chip)) {
+		socket->address_time = board->now;
 		if (socket->cycle)
 			sim_report(board, "address-unstable", "A0 or R/W moved during a strobe");
 		else if (socket->last_cycle)
@@ -138,15 +177,16 @@ static void check_holds(struct sim_board *board, struct sim_socket *socket, unsi
 
 static void check_contention(struct sim_board *board, unsigned long newly_driven)
 {
-	unsigned long strobes = BIT(SIM_PIN_WRITE) | BIT(SIM_PIN_READ);
 	unsigned int drivers = !!(board->driven & data_pins(board));
 	unsigned int i;
 
-	if (board->bus == SIM_BUS_8080 && board->has_read && !(board->levels & strobes))
-		sim_report(board, "both-strobes", "/WR and /RD are both low");
-
 	for (i = 0; i < board->chips; i++) {
+		unsigned long strobes = write_pin(board, i) | read_pin(board, i);
 		struct sim_socket *socket = &board->sockets[i];
+
+		if (board->bus == SIM_BUS_8080 && !(board->levels & strobes) &&
+		    (!i || board->has_strobes))
+			sim_report(board, "both-strobes", "/WR and /RD are both low");
 
 		if (socket->cycle == SIM_CYCLE_READ)
 			drivers++;
@@ -179,13 +219,11 @@ void sim_parallel_change(struct sim_board *board, unsigned long levels, unsigned
 				sim_report(board, "address-unstable", "R/W moved while E is high");
 			end_cycle(board, i);
 		}
-		check_holds(board, socket, changed);
+		check_holds(board, i, changed);
 	}
 
 	board->levels = levels;
 	board->driven = driven;
-	if (changed & address_pins(board))
-		board->address_time = board->now;
 	if (changed & data_pins(board))
 		board->data_time = board->now;
 
@@ -197,6 +235,29 @@ void sim_parallel_change(struct sim_board *board, unsigned long levels, unsigned
 
 	if (board->has_read)
 		check_contention(board, newly_driven);
+}
+
+/*
+ * While RES is asserted, a chip whose bus it selects is on the other one. To that
+ * bus the idle strobes are a read: a low E is /RD, and a high /RD and /WR are E and R/W.
+ */
+void sim_parallel_check_other_bus(struct sim_board *board)
+{
+	bool drives = false;
+	unsigned int i;
+
+	for (i = 0; board->part && board->part->model->read && i < board->chips; i++) {
+		const struct sim_socket *socket = &board->sockets[i];
+
+		drives |= sim_reset_selects_bus(&socket->chip) && socket->chip.powered &&
+			  socket->chip.in_reset && socket->selected && !socket->cycle &&
+			  board->driven & data_pins(board);
+	}
+
+	if (drives && !board->other_bus_drives)
+		sim_report(board, "contention",
+			   "the host drives the data lines while RES makes the idle bus a read");
+	board->other_bus_drives = drives;
 }
 
 /* Returns the levels on those data lines that the host does not drive. */

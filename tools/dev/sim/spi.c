@@ -18,7 +18,7 @@
 
 #include "board.h"
 
-#define CHIP_SELECTS	(SIM_MAX_CHIPS + 1)
+#define CHIP_SELECTS	(SIM_SPI_CHIPS + 1)
 #define MAX_CLOCK_HZ	125000000
 
 /* One period of an active chip select. */

@@ -272,10 +272,12 @@ long long board_counter(struct board *board, const char *name)
 
 static char *find_register(struct board *board, const char *key)
 {
-	static const char prefix[] = "second.";
+	const char *dot = strchr(key, '.');
 
-	if (!strncmp(key, prefix, strlen(prefix)))
-		return find_value(board, "registers", "[second]", key + strlen(prefix));
+	/* As in "second.start_line" */
+	if (dot)
+		return find_value(board, "registers", format("[%.*s]", (int)(dot - key), key),
+				  dot + 1);
 
 	return find_value(board, "registers", "", key);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The commands that the S1D10605 and S1D15300 families have in common.
+ * The commands that the black-and-white families have in common.
  */
 #include "binary.h"
 
@@ -27,6 +27,7 @@ void binary_reset(struct sim_chip *chip, bool asserted)
 	state->indicator_on = false;
 	state->asleep = false;
 	state->started = false;
+	state->holding = false;
 	state->graphic.stuck = chip->wiring.no_reset_line && sim_option(chip, "flaky-reset", 0);
 }
 
@@ -53,7 +54,9 @@ void binary_update_power_save(struct sim_chip *chip)
 	struct graphic_registers *reg = graphic_registers(chip);
 	bool commanded = reg->all_points && !reg->display_on;
 
-	if (state->indicator_on)
+	if (graphic_has_quirk(chip, QUIRK_SAVE_COMMANDS))
+		commanded = state->standby;
+	else if (state->indicator_on)
 		state->asleep = false;
 	else if (commanded && state->deep_sleep)
 		state->asleep = true;
@@ -66,6 +69,7 @@ void binary_scramble(struct sim_chip *chip)
 	graphic_scramble(chip);
 	binary_state(chip)->indicator_on = (sim_random(chip) & 1) &&
 					   !graphic_has_quirk(chip, QUIRK_NO_INDICATOR);
+	binary_state(chip)->holding = false;
 	binary_update_power_save(chip);
 }
 
@@ -87,6 +91,7 @@ bool binary_is_column_command(u8 command)
 
 static void set_column_half(struct sim_chip *chip, enum binary_nibble half, u8 value)
 {
+	unsigned int columns = graphic_part(chip)->ram_columns;
 	struct binary_state *state = binary_state(chip);
 	struct graphic_registers *reg = &state->graphic.reg;
 
@@ -109,9 +114,9 @@ static void set_column_half(struct sim_chip *chip, enum binary_nibble half, u8 v
 	}
 
 	state->lone_nibble = NIBBLE_NONE;
-	if (reg->column >= BINARY_COLUMNS)
+	if (reg->column >= columns)
 		graphic_violation(chip, "out-of-range", "column address %02X, the last is %02X",
-				  reg->column, BINARY_COLUMNS - 1);
+				  reg->column, columns - 1);
 }
 
 static void set_page(struct sim_chip *chip, u8 page)
@@ -205,6 +210,38 @@ void binary_command(struct sim_chip *chip, u8 command, unsigned long regulator_s
 		check_start_time(chip);
 }
 
+/* Past the last column the counter locks until an address is set. */
+void binary_hold_data(struct sim_chip *chip, u8 data)
+{
+	struct binary_state *state = binary_state(chip);
+	struct graphic_registers *reg = graphic_registers(chip);
+
+	binary_check_column_complete(chip);
+	if (reg->column >= graphic_part(chip)->ram_columns) {
+		graphic_violation(chip, "overrun", "display data past the last column");
+		return;
+	}
+
+	reg->bus_holder = data;
+	state->holding = true;
+	state->held_page = reg->page;
+	state->held_column = reg->column++;
+}
+
+/* A byte that is held reaches the RAM only with the next bus cycle. */
+bool binary_empty_holder(struct sim_chip *chip)
+{
+	struct binary_state *state = binary_state(chip);
+
+	if (!state->holding)
+		return false;
+
+	state->holding = false;
+
+	return graphic_store(chip, state->held_page, state->held_column,
+			     graphic_registers(chip)->bus_holder);
+}
+
 static u8 read_status(const struct sim_chip *chip)
 {
 	const struct graphic_registers *reg = graphic_registers(chip);
@@ -224,8 +261,9 @@ u8 binary_read(struct sim_chip *chip, bool a0)
 	if (!a0)
 		return read_status(chip);
 
+	binary_empty_holder(chip);
 	binary_check_column_complete(chip);
-	if (reg->page > BINARY_ICON_PAGE || reg->column >= BINARY_COLUMNS) {
+	if (reg->page > BINARY_ICON_PAGE || reg->column >= graphic_part(chip)->ram_columns) {
 		reg->bus_holder = sim_random(chip);
 		return data;
 	}
@@ -242,7 +280,9 @@ u8 binary_read(struct sim_chip *chip, bool a0)
 void binary_describe(const struct sim_chip *chip, struct sim_text *text)
 {
 	const struct binary_state *state = binary_state(chip);
+	bool clocked = graphic_has_quirk(chip, QUIRK_SAVE_COMMANDS) ? !state->asleep :
+								      state->indicator_on;
 
 	graphic_describe(chip, text);
-	sim_print(text, "standby=%d\n", state->graphic.reg.power_save && state->indicator_on);
+	sim_print(text, "standby=%d\n", state->graphic.reg.power_save && clocked);
 }

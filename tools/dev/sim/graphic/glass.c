@@ -32,7 +32,8 @@ static bool is_showing(const struct sim_chip *chip)
 	const struct graphic_state *state = graphic_state(chip);
 
 	return state->reg.display_on && !state->reg.power_save && !state->reg.discharge &&
-	       !(state->reg.test_mode && state->test_mode_shows) && !state->stuck;
+	       !(state->reg.test_mode && state->test_mode_shows) && !state->stuck &&
+	       !state->wrong_scan;
 }
 
 /* A slave has its master's clock, voltages and blanking signal. */
@@ -65,19 +66,20 @@ static bool find_row(const struct sim_chip *chip, unsigned int y, struct ram_row
 	const struct graphic_registers *reg = &state->reg;
 	unsigned int rows_per_page = reg->grey ? 4 : 8;
 	unsigned int ring = part->icon_page * rows_per_page;
+	unsigned int commons = state->scan_length;
 	unsigned int common, position, line;
 
 	if (y == state->commons) {
 		row->page = part->icon_page;
 		row->shift = 0;
-		return true;
+		return state->has_icons;
 	}
 
-	common = (state->first_common + y) % part->commons;
+	common = (state->first_common + y) % commons;
 	if (reg->common_reverse != chip->wiring.common_reverse)
-		common = part->commons - 1 - common;
+		common = commons - 1 - common;
 
-	position = (common + part->commons - reg->first_line % part->commons) % part->commons;
+	position = (common + commons - reg->first_line % commons) % commons;
 	if (position >= reg->lines)
 		return false;
 
@@ -210,5 +212,6 @@ void graphic_check_written(struct sim_chip *chip)
 		checked = row.page;
 	}
 
-	check_page_written(chip, graphic_part(chip)->icon_page);
+	if (graphic_state(chip)->has_icons)
+		check_page_written(chip, graphic_part(chip)->icon_page);
 }

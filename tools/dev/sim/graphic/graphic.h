@@ -41,6 +41,9 @@ enum graphic_setting {
 	SETTING_MLS,
 	SETTING_FREQUENCY,
 	SETTING_GRADIENT,
+	SETTING_OSCILLATOR,
+	SETTING_POWER_SAVE,
+	SETTING_POWER_UP,
 	SETTING_COUNT
 };
 
@@ -55,6 +58,8 @@ enum graphic_setting {
 #define QUIRK_DEEP_SLEEP	BIT(7)	/* as the option */
 #define QUIRK_NO_INDICATOR	BIT(8)
 #define QUIRK_SWAPPED_BLINK	BIT(9)	/* indicator mode 1 is the fast one */
+#define QUIRK_SAVE_COMMANDS	BIT(10)	/* standby and sleep have commands of their own */
+#define QUIRK_AVANT		BIT(11)	/* where the SBN1661G's manual departs from the SED1520's */
 
 struct s1d10605_clone;
 
@@ -77,25 +82,35 @@ struct graphic_regulator {
 /**
  * struct graphic_part - the &sim_part.data of a graphic part
  * @segments: outputs; may be fewer than @ram_columns
+ * @widest: if not 0, a wiring may have so many outputs after all
  * @commons: rows, the icon row apart
+ * @duties: where a command sets the rows, their lower and higher count
+ * @allocation: S1D15600: the output allocation of the known modules
  * @ram_columns: of every page
  * @icon_page: the last page, which only the icon row shows
+ * @no_icon_page: the RAM ends before that page
  * @volume_steps: of the electronic volume
  * @bias: the ratio for each register value
  * @no_common_direction: the commons are on another chip
  * @regulator: NULL if no formula is known
+ * @repair_settings: those that a repair has to write, if not the usual ones
  * @quirks: of a clone
  * @clone: its own commands, or NULL
  */
 struct graphic_part {
 	unsigned int segments;
+	unsigned int widest;
 	unsigned int commons;
+	u8 duties[2];
+	u8 allocation;
 	unsigned int ram_columns;
 	unsigned int icon_page;
+	bool no_icon_page;
 	unsigned int volume_steps;
 	const char *bias[SIM_MAX_BIASES];
 	bool no_common_direction;
 	const struct graphic_regulator *regulator;
+	unsigned long repair_settings;
 	unsigned int quirks;
 	const struct s1d10605_clone *clone;
 };
@@ -113,12 +128,13 @@ struct graphic_registers {
 	bool read_modify_write;
 	bool test_mode;
 	bool grey;
+	bool icon_line;
 	u8 lines;
 	u8 first_line;
 	u8 start_line;
 	u8 page;
-	u8 column;
-	u8 return_column;
+	u16 column;
+	u16 return_column;
 	u8 bias;
 	u8 ratio;
 	u8 volume;
@@ -135,9 +151,13 @@ struct graphic_registers {
  * @written: which bytes of @ram have been written since VDD came on
  * @first_common: the option of that name
  * @commons: likewise
+ * @scan_length: the rows of the duty that the glass is built for
+ * @has_icons: that duty has the icon row too
+ * @wrong_scan: the chip's duty or outputs are not the glass's
+ * @wrong_scan_reported: it is driven so, and that has been reported
  * @set: settings written since RES
  * @stale: settings not written since a fault
- * @doubted: likewise the ratio and the volume, where the faulty byte does not count
+ * @doubted: likewise, but the faulty byte does not count
  * @fault_time: when that byte came
  * @test_mode_shows: a fault led into the test mode; see graphic_enter_test_mode()
  * @stuck: the power-on reset has failed; see the option flaky-reset
@@ -159,6 +179,10 @@ struct graphic_state {
 	bool written[GRAPHIC_MAX_PAGES][GRAPHIC_MAX_COLUMNS];
 	unsigned int first_common;
 	unsigned int commons;
+	unsigned int scan_length;
+	bool has_icons;
+	bool wrong_scan;
+	bool wrong_scan_reported;
 	unsigned long set;
 	unsigned long stale;
 	unsigned long doubted;
@@ -199,7 +223,9 @@ static inline struct graphic_registers *graphic_registers(const struct sim_chip 
 }
 
 extern const struct sim_model sim_s1d10605_model;
+extern const struct sim_model sim_s1d15200_model;
 extern const struct sim_model sim_s1d15300_model;
+extern const struct sim_model sim_s1d15600_model;
 extern const struct sim_model sim_s1d15721_model;
 
 /* state.c */
@@ -208,7 +234,9 @@ void graphic_common_command(struct sim_chip *chip, u8 command);
 void graphic_reset(struct sim_chip *chip);
 void graphic_scramble(struct sim_chip *chip);
 void graphic_describe(const struct sim_chip *chip, struct sim_text *text);
+unsigned long graphic_repair_settings(const struct sim_chip *chip);
 bool graphic_upset(struct sim_chip *chip);
+bool graphic_doubts(struct sim_chip *chip, unsigned long settings);
 __printf(3, 4)
 void graphic_violation(struct sim_chip *chip, const char *kind, const char *format, ...);
 void graphic_mark(struct sim_chip *chip, enum graphic_setting setting);
@@ -220,6 +248,11 @@ void graphic_set_display(struct sim_chip *chip, bool on);
 void graphic_set_start_line(struct sim_chip *chip, u8 line);
 void graphic_begin_read_modify_write(struct sim_chip *chip);
 void graphic_end_read_modify_write(struct sim_chip *chip);
+
+/* scan.c */
+bool graphic_init_scan(struct sim_chip *chip);
+void graphic_check_scan(struct sim_chip *chip, bool allocated);
+void graphic_describe_scan(const struct sim_chip *chip, struct sim_text *text);
 
 /* power.c */
 u8 graphic_wired_power(const struct sim_chip *chip);
@@ -234,6 +267,9 @@ void graphic_power_off(struct sim_chip *chip);
 /* regulator.c */
 extern const struct graphic_regulator sim_s1d10605_regulator;
 extern const struct graphic_regulator sim_s1d10606_regulator;
+extern const struct graphic_regulator sim_s1d15705_regulator;
+extern const struct graphic_regulator sim_s1d15707_regulator;
+extern const struct graphic_regulator sim_s1d15708_regulator;
 extern const struct graphic_regulator sim_s1d15721_regulator;
 extern const struct graphic_regulator sim_st7565r_regulator;
 extern const struct graphic_regulator sim_st7567a_regulator;

@@ -115,6 +115,49 @@ static const struct sim_timing lm6023_timing = {
 	.reset_recovery = 2000,
 };
 
+/* Twice the figures for 5 V, as the manuals say for 3 V */
+#define S1D15200_PARALLEL(write_strobe, read_strobe) {			\
+	.write = { .cycle = 2000, .active = (write_strobe) },		\
+	.read = { .cycle = 2000, .active = (read_strobe) },		\
+	.address_setup = 40, .address_hold = 20,			\
+	.select_is_address = true,					\
+	.data_setup = 160, .data_hold = 20,				\
+	.access = 180, .output_disable = 120,				\
+}
+
+/* The "reset time" of 1 to 1000 us is taken as the shortest pulse and the longest wait. */
+static const struct sim_timing s1d15200_timing = {
+	.i8080 = S1D15200_PARALLEL(400, 400),
+	.m6800 = S1D15200_PARALLEL(160, 200),
+	.reset_pulse = 1000,
+	.reset_recovery = SIM_MS,
+};
+
+static const struct sim_timing sbn1661g_timing = {
+	.i8080 = S1D15200_PARALLEL(400, 400),
+	.m6800 = S1D15200_PARALLEL(160, 200),
+	.reset_pulse = 1000,
+	.reset_recovery = 1000,
+};
+
+#define S1D15705_PARALLEL {						\
+	.write = { .cycle = 800, .active = 120, .idle = 120 },		\
+	.read = { .cycle = 800, .active = 240, .idle = 120 },		\
+	.data_setup = 80, .data_hold = 30,				\
+	.access = 280, .output_disable = 200,				\
+}
+
+static const struct sim_timing s1d15705_timing = {
+	.serial = {
+		.cycle = 400, .clock_high = 150, .clock_low = 150,
+		.a0_setup = 250, .a0_hold = 250, .cs_setup = 250, .cs_hold = 250,
+	},
+	.i8080 = S1D15705_PARALLEL,
+	.m6800 = S1D15705_PARALLEL,
+	.reset_pulse = 1500,
+	.reset_recovery = 1500,
+};
+
 #define S1D15721_PARALLEL(hold) {					\
 	.write = { .cycle = 500, .active = 200, .idle = 200 },		\
 	.read = { .cycle = 3500, .active = 1500, .idle = 200 },		\
@@ -151,7 +194,7 @@ static const struct sim_timing s1d15721_d01b_timing = {
 	.reset_recovery = 1000,
 };
 
-#define BINARY_RAM	.ram_columns = BINARY_COLUMNS, .icon_page = BINARY_ICON_PAGE
+#define BINARY_RAM	.ram_columns = 132, .icon_page = BINARY_ICON_PAGE
 #define S1D1060X	BINARY_RAM, .segments = 132, .volume_steps = 64
 #define S1D1530X	BINARY_RAM, .volume_steps = 32
 
@@ -236,6 +279,79 @@ static const struct graphic_part s1d15305 = {
 	S1D1530X, .segments = 98, .commons = 34, .bias = { "1/6", "1/5" },
 };
 
+#define S1D1520X								\
+	.ram_columns = 80, .widest = 80, .icon_page = 4, .no_icon_page = true,	\
+	.volume_steps = 1, .no_common_direction = true,				\
+	.repair_settings = BIT(SETTING_DISPLAY) | BIT(SETTING_START_LINE) |	\
+			   BIT(SETTING_SEGMENT_DIRECTION) | BIT(SETTING_LINES) |\
+			   BIT(SETTING_ALL_POINTS)
+
+/* Commons that a chip lacks are on its slave or on a common driver. */
+#define ROWS_16_OR_32	.commons = 32, .duties = { 16, 32 }
+
+static const struct graphic_part s1d15200 = { S1D1520X, ROWS_16_OR_32, .segments = 61 };
+static const struct graphic_part s1d15201 = { S1D1520X, ROWS_16_OR_32, .segments = 80 };
+
+/* Only the size is known. */
+static const struct graphic_part s1d15202 = {
+	S1D1520X, .segments = 69, .commons = 16, .duties = { 8, 16 },
+};
+
+static const struct graphic_part sbn1661g = {
+	S1D1520X, ROWS_16_OR_32, .segments = 61, .quirks = QUIRK_AVANT | QUIRK_STATUS_REVERSE,
+};
+
+static const struct graphic_part sbn0080g = {
+	S1D1520X, ROWS_16_OR_32, .segments = 80, .quirks = QUIRK_AVANT | QUIRK_STATUS_REVERSE,
+};
+
+#define S1D1560X								\
+	.ram_columns = 166, .widest = 166, .icon_page = BINARY_ICON_PAGE,	\
+	.volume_steps = 32,							\
+	.quirks = QUIRK_POWER_STEPS | QUIRK_NO_START_TIME | QUIRK_NO_INDICATOR,	\
+	.repair_settings = BIT(SETTING_DISPLAY) | BIT(SETTING_START_LINE) |	\
+			   BIT(SETTING_SEGMENT_DIRECTION) | BIT(SETTING_LINES) |\
+			   BIT(SETTING_COMMON_DIRECTION) | BIT(SETTING_MODE) |	\
+			   BIT(SETTING_INVERT) | BIT(SETTING_VOLUME) |		\
+			   BIT(SETTING_POWER_UP)
+
+static const struct graphic_part s1d15600 = {
+	S1D1560X, .segments = 102, .commons = 64, .duties = { 48, 64 }, .allocation = 4,
+};
+
+static const struct graphic_part s1d15601 = {
+	S1D1560X, .segments = 134, .commons = 32, .duties = { 24, 32 }, .allocation = 2,
+};
+
+#define S1D1570X	.icon_page = BINARY_ICON_PAGE, .volume_steps = 64, .clone = &sim_s1d15705_clone
+#define S1D1570X_QUIRKS	(QUIRK_SAVE_COMMANDS | QUIRK_SWAPPED_BLINK | QUIRK_NO_START_TIME)
+
+static const struct graphic_part s1d15705 = {
+	S1D1570X, .segments = 168, .commons = 64, .ram_columns = 200, .bias = { "1/9", "1/7" },
+	.regulator = &sim_s1d15705_regulator, .quirks = S1D1570X_QUIRKS,
+};
+
+static const struct graphic_part s1d15707 = {
+	S1D1570X, .segments = 200, .commons = 32, .ram_columns = 200, .bias = { "1/6", "1/5" },
+	.regulator = &sim_s1d15707_regulator, .quirks = S1D1570X_QUIRKS,
+};
+
+static const struct graphic_part s1d15708 = {
+	S1D1570X, .segments = 200, .commons = 16, .ram_columns = 200, .bias = { "1/6", "1/5" },
+	.regulator = &sim_s1d15708_regulator, .quirks = S1D1570X_QUIRKS,
+};
+
+/* With no manual at hand, all but the sizes of these two is taken to be the S1D15705's. */
+static const struct graphic_part s1d15710 = {
+	S1D1570X, .segments = 224, .commons = 64, .ram_columns = 256, .bias = { "1/9", "1/7" },
+	.regulator = &sim_s1d15705_regulator, .quirks = S1D1570X_QUIRKS,
+};
+
+static const struct graphic_part ist3020 = {
+	S1D1570X, .segments = 192, .commons = 64, .ram_columns = 256, .bias = { "1/9", "1/7" },
+	.quirks = S1D1570X_QUIRKS | QUIRK_POWER_STEPS,
+};
+
 static const struct graphic_part s1d15721 = {
 	.segments = S1D15721_COLUMNS,
 	.commons = S1D15721_COMMONS,
@@ -272,6 +388,18 @@ static const struct sim_part parts[] = {
 	{ "s1d15303", "sed1533", &sim_s1d15300_model, &s1d15300_timing, &s1d15303 },
 	{ "s1d15304", NULL, &sim_s1d15300_model, &s1d15300_timing, &s1d15304 },
 	{ "s1d15305", NULL, &sim_s1d15300_model, &s1d15300_timing, &s1d15305 },
+	{ "s1d15200", "sed1520", &sim_s1d15200_model, &s1d15200_timing, &s1d15200 },
+	{ "s1d15201", "sed1521", &sim_s1d15200_model, &s1d15200_timing, &s1d15201 },
+	{ "s1d15202", "sed1522", &sim_s1d15200_model, &s1d15200_timing, &s1d15202 },
+	{ "sbn1661g", NULL, &sim_s1d15200_model, &sbn1661g_timing, &sbn1661g },
+	{ "sbn0080g", NULL, &sim_s1d15200_model, &sbn1661g_timing, &sbn0080g },
+	{ "s1d15600", "sed1560", &sim_s1d15600_model, &s1d15300_timing, &s1d15600 },
+	{ "s1d15601", "sed1561", &sim_s1d15600_model, &s1d15300_timing, &s1d15601 },
+	{ "s1d15705", "sed1575", &sim_s1d10605_model, &s1d15705_timing, &s1d15705 },
+	{ "s1d15707", "sed1577", &sim_s1d10605_model, &s1d15705_timing, &s1d15707 },
+	{ "s1d15708", "sed1578", &sim_s1d10605_model, &s1d15705_timing, &s1d15708 },
+	{ "s1d15710", "sed157a", &sim_s1d10605_model, &s1d15705_timing, &s1d15710 },
+	{ "ist3020", NULL, &sim_s1d10605_model, &s1d15705_timing, &ist3020 },
 	{ "s1d15721", NULL, &sim_s1d15721_model, &s1d15721_timing, &s1d15721 },
 	{ "s1d15721-d01b", NULL, &sim_s1d15721_model, &s1d15721_d01b_timing, &s1d15721 },
 };

@@ -36,6 +36,9 @@ static const char *const setting_names[SETTING_COUNT] = {
 	[SETTING_MLS] = "MLS drive",
 	[SETTING_FREQUENCY] = "oscillator frequency",
 	[SETTING_GRADIENT] = "temperature gradient",
+	[SETTING_OSCILLATOR] = "oscillator",
+	[SETTING_POWER_SAVE] = "end of power save",
+	[SETTING_POWER_UP] = "end of the power-up",
 };
 
 /* The power control value that the module is built for */

@@ -17,6 +17,24 @@ const struct graphic_regulator sim_s1d10606_regulator = {
 	.gains = { 3000, 3500, 4000, 4500, 5000, 5400, 5900, 6400 },
 };
 
+const struct graphic_regulator sim_s1d15705_regulator = {
+	.max_mv = 18000,
+	.reference_mv = 2100,
+	.gains = { 4500, 5000, 5500, 6000, 6500, 7000, 7600, 8100 },
+};
+
+const struct graphic_regulator sim_s1d15707_regulator = {
+	.max_mv = 16000,
+	.reference_mv = 2100,
+	.gains = { 3000, 3500, 4000, 4500, 5000, 5500, 6000, 6500 },
+};
+
+const struct graphic_regulator sim_s1d15708_regulator = {
+	.max_mv = 10000,
+	.reference_mv = 2100,
+	.gains = { 3000, 3500, 4000, 4500, 5000, 5500, 6000, 6500 },
+};
+
 const struct graphic_regulator sim_s1d15721_regulator = {
 	.max_mv = 17000,
 	.base_uv = { 4196000, 4707000, 5361000, 6031000, 6893000, 7720000, 8773000, 9650000 },
@@ -102,7 +120,8 @@ void graphic_check_over_drive(struct sim_chip *chip)
 	const struct graphic_regulator *regulator = graphic_part(chip)->regulator;
 	struct graphic_state *state = graphic_state(chip);
 	unsigned int mv = graphic_drive_mv(chip);
-	bool excess = mv && mv > regulator->max_mv && !graphic_upset(chip) && !state->doubted;
+	bool excess = mv && mv > regulator->max_mv &&
+		      !graphic_doubts(chip, BIT(SETTING_RATIO) | BIT(SETTING_VOLUME));
 
 	if (excess && !state->over_drive)
 		sim_violation(chip, "over-drive", "ratio %u and volume %u give %u mV, allowed: %u",

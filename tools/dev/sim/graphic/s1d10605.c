@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The command set of the S1D10605 series, which the S1D15605 series and the
- * clones share. A second byte follows its command with A0 low.
+ * The command set of the S1D10605 series, which the S1D15605 and S1D15705 series
+ * and the clones share. A second byte follows its command with A0 low.
  */
 #include "s1d10605.h"
 
@@ -144,7 +144,8 @@ static void take_command(struct sim_chip *chip, u8 command)
 
 static void wrap_column(struct sim_chip *chip)
 {
-	if (graphic_registers(chip)->column == BINARY_COLUMNS && clone_of(chip)->wrap)
+	if (graphic_registers(chip)->column == graphic_part(chip)->ram_columns &&
+	    clone_of(chip)->wrap)
 		clone_of(chip)->wrap(chip);
 }
 
@@ -152,7 +153,8 @@ static bool take_data(struct sim_chip *chip, u8 data)
 {
 	struct s1d10605_state *state = s1d10605_state(chip);
 	struct graphic_registers *reg = graphic_registers(chip);
-	u8 page = reg->page, column = reg->column;
+	unsigned int columns = graphic_part(chip)->ram_columns;
+	unsigned int page = reg->page, column = reg->column;
 
 	binary_check_column_complete(chip);
 	if (state->pending) {
@@ -163,9 +165,9 @@ static bool take_data(struct sim_chip *chip, u8 data)
 	}
 
 	/* The counter stops at the last column, which a further byte overwrites. */
-	if (column >= BINARY_COLUMNS) {
+	if (column >= columns) {
 		graphic_violation(chip, "overrun", "display data past the last column");
-		column = BINARY_COLUMNS - 1;
+		column = columns - 1;
 	} else {
 		reg->column++;
 		wrap_column(chip);
@@ -210,10 +212,17 @@ static enum sim_output_state indicator(const struct sim_chip *chip)
 	return state->binary.indicator_on ? looks[state->indicator_mode] : SIM_OFF;
 }
 
+/* Where power save has commands of its own, sleep stops the indicator's clock too. */
+static bool has_indicator_clock(const struct sim_chip *chip)
+{
+	return !(graphic_has_quirk(chip, QUIRK_SAVE_COMMANDS) && binary_state(chip)->asleep) &&
+	       (!graphic_registers(chip)->oscillator_off || chip->wiring.external_clock);
+}
+
 static void s1d10605_render(const struct sim_chip *chip, struct sim_frame *frame, bool blinked)
 {
 	graphic_render(chip, frame, blinked);
-	if (chip->powered && chip->was_reset && !chip->master)
+	if (chip->powered && chip->was_reset && !chip->master && has_indicator_clock(chip))
 		frame->outputs[SIM_INDICATOR][0] = indicator(chip);
 }
 

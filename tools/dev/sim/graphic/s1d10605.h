@@ -73,6 +73,7 @@ static inline struct s1d10605_state *s1d10605_state(const struct sim_chip *chip)
 	return chip->state;
 }
 
+extern const struct s1d10605_clone sim_s1d15705_clone;
 extern const struct s1d10605_clone sim_st7565_clone;
 extern const struct s1d10605_clone sim_st7565r_clone;
 extern const struct s1d10605_clone sim_st7567a_clone;

@@ -269,12 +269,15 @@ static void next_address(struct sim_chip *chip)
 	struct graphic_registers *reg = graphic_registers(chip);
 	bool page_direction = s1d15721_state(chip)->reg.page_direction;
 
-	if (!page_direction && ++reg->column)
-		return;
+	if (!page_direction) {
+		reg->column = (reg->column + 1) % S1D15721_COLUMNS;
+		if (reg->column)
+			return;
+	}
 
 	reg->page = reg->page < S1D15721_ICON_PAGE ? reg->page + 1 : 0;
 	if (page_direction && !reg->page)
-		reg->column++;
+		reg->column = (reg->column + 1) % S1D15721_COLUMNS;
 }
 
 static bool take_data(struct sim_chip *chip, u8 data)

@@ -12,6 +12,16 @@
 			 BIT(SETTING_INVERT) | BIT(SETTING_SEGMENT_DIRECTION) | \
 			 BIT(SETTING_VOLUME) | BIT(SETTING_POWER))
 
+unsigned long graphic_repair_settings(const struct sim_chip *chip)
+{
+	return graphic_part(chip)->repair_settings ?: REPAIR_SETTINGS;
+}
+
+static unsigned int count_pages(const struct graphic_part *part)
+{
+	return part->icon_page + !part->no_icon_page;
+}
+
 int graphic_init(struct sim_chip *chip)
 {
 	const struct graphic_part *part = graphic_part(chip);
@@ -19,18 +29,22 @@ int graphic_init(struct sim_chip *chip)
 	struct sim_drive drive = graphic_drive(chip);
 	struct sim_wiring *wiring = &chip->wiring;
 
+	if (!graphic_init_scan(chip))
+		return -EINVAL;
+
 	state->first_common = sim_option(chip, "first-common", 0);
-	state->commons = sim_option(chip, "commons", part->commons);
+	state->commons = sim_option(chip, "commons", state->scan_length);
 	state->reg.lines = part->commons;
 	if (!wiring->width)
 		wiring->width = part->segments;
 	if (!wiring->height)
 		wiring->height = state->commons;
 
-	if (wiring->four_bit || wiring->width > part->segments ||
+	if (wiring->four_bit || wiring->width > (part->widest ?: part->segments) ||
 	    wiring->column_offset + wiring->width > part->ram_columns ||
-	    wiring->height > state->commons + 1 || wiring->start_line >= part->icon_page * 8 ||
-	    state->commons > part->commons || state->first_common >= part->commons)
+	    wiring->height > state->commons + state->has_icons ||
+	    wiring->start_line >= part->icon_page * 8 ||
+	    state->commons > state->scan_length || state->first_common >= state->scan_length)
 		return -EINVAL;
 
 	return sim_need_is_valid(chip, &drive) ? 0 : -EINVAL;
@@ -72,7 +86,7 @@ void graphic_scramble(struct sim_chip *chip)
 	reg->read_modify_write = random_bit(chip);
 	reg->test_mode = random_bit(chip);
 	reg->start_line = sim_random(chip) % (part->icon_page * 8);
-	reg->page = sim_random(chip) % (part->icon_page + 1);
+	reg->page = sim_random(chip) % count_pages(part);
 	reg->column = sim_random(chip) % part->ram_columns;
 	reg->return_column = sim_random(chip) % part->ram_columns;
 	reg->bias = part->bias[1] && random_bit(chip);
@@ -80,7 +94,7 @@ void graphic_scramble(struct sim_chip *chip)
 	reg->power = sim_random(chip) & GRAPHIC_POWER_MASK;
 	reg->bus_holder = sim_random(chip);
 	state->test_mode_shows = true;
-	state->stale = REPAIR_SETTINGS;
+	state->stale = graphic_repair_settings(chip);
 }
 
 static unsigned int count_unwritten(const struct sim_chip *chip)
@@ -88,7 +102,7 @@ static unsigned int count_unwritten(const struct sim_chip *chip)
 	const struct graphic_part *part = graphic_part(chip);
 	unsigned int page, column, count = 0;
 
-	for (page = 0; page <= part->icon_page; page++)
+	for (page = 0; page < count_pages(part); page++)
 		for (column = 0; column < part->ram_columns; column++)
 			count += !graphic_state(chip)->written[page][column];
 
@@ -121,13 +135,19 @@ bool graphic_upset(struct sim_chip *chip)
 	struct graphic_state *state = graphic_state(chip);
 
 	if (chip->disturbed) {
-		state->stale = REPAIR_SETTINGS;
-		state->doubted = BIT(SETTING_RATIO) | BIT(SETTING_VOLUME);
+		state->stale = graphic_repair_settings(chip);
+		state->doubted = GENMASK(SETTING_COUNT - 1, 0);
 		state->fault_time = chip->now;
 	}
 	chip->disturbed = false;
 
 	return state->stale;
+}
+
+/* The same, or one of these settings may still hold what the fault left in it */
+bool graphic_doubts(struct sim_chip *chip, unsigned long settings)
+{
+	return graphic_upset(chip) || graphic_state(chip)->doubted & settings;
 }
 
 /* An upset chip may take good commands for bad ones, so they are not reported. */
@@ -192,7 +212,7 @@ bool graphic_store(struct sim_chip *chip, u8 page, u8 column, u8 data)
 	struct graphic_state *state = graphic_state(chip);
 	bool changed;
 
-	if (page > part->icon_page || column >= part->ram_columns)
+	if (page >= count_pages(part) || column >= part->ram_columns)
 		return false;
 
 	changed = state->ram[page][column] != data;

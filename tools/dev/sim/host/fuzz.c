@@ -29,6 +29,8 @@ static void report(struct sim_chip *chip, const char *kind, const char *message)
 
 static const char *const options[] = {
 	"", "flaky-reset power-wait-ms=20", "swapped-reset", "external-resistors deep-sleep",
+	"host-clock", "duty=16", "duty=8", "duty=49 allocation=7", "duty=24", "needs-mv=9000",
+	"needs-volume=9",
 };
 
 /* Tries random wirings until the part takes one. Zero asks for a default. */
@@ -110,6 +112,8 @@ static void play_event(struct sim_chip *chip)
 		look(chip);
 	} else if (choice < 14 && chip->was_reset) {
 		write_watched(chip);
+	} else if (choice < 16) {
+		sim_chip_clock(chip, below(2) * below(2 * SIM_MS), below(SIM_MS), now);
 	} else if (choice < 20) {
 		sim_chip_select(chip, below(2), now);
 	} else if (choice < 40) {

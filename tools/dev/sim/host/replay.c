@@ -28,11 +28,12 @@ static const char usage[] =
 	"  vdd 0|1      supply off or on          res 0|1     RES released or asserted\n"
 	"  wait US      let time pass             read A0     print one read cycle\n"
 	"  fault 1      announce a bus fault      noise SEED  scramble the chip\n"
-	"  sensor MILLICELSIUS  print microvolts  chip 1|2    select master or slave\n";
+	"  sensor MILLICELSIUS  print microvolts  chip 1|2|3  select master or a slave\n"
+	"  clock HZ     the host's display clock; 0 stops it\n";
 
-static struct sim_chip chips[2];
+static struct sim_chip chips[3];
 static struct sim_chip *chip = chips;
-static bool slave_used;
+static bool used[ARRAY_SIZE(chips)] = { true };
 static unsigned int line_number;
 static unsigned int violations;
 static u64 now;
@@ -48,7 +49,7 @@ static _Noreturn void refuse(const char *what, const char *word)
 
 static void report(struct sim_chip *source, const char *kind, const char *message)
 {
-	if (source->master && !slave_used)
+	if (!used[source - chips])
 		return;
 
 	fprintf(stderr, "%s: %s (line %u)\n", kind, message, line_number);
@@ -68,14 +69,22 @@ static long parse_number(const char *word, int base, long low, long high)
 
 static void set_supply(bool on)
 {
-	sim_chip_supply(&chips[0], on, now);
-	sim_chip_supply(&chips[1], on, now);
+	for (unsigned int i = 0; i < ARRAY_SIZE(chips); i++)
+		sim_chip_supply(&chips[i], on, now);
 }
 
 static void set_reset(bool asserted)
 {
-	sim_chip_reset(&chips[0], asserted, now);
-	sim_chip_reset(&chips[1], asserted, now);
+	for (unsigned int i = 0; i < ARRAY_SIZE(chips); i++)
+		sim_chip_reset(&chips[i], asserted, now);
+}
+
+static void set_clock(unsigned int hz)
+{
+	u64 period = hz ? 1000 * SIM_MS / hz : 0;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(chips); i++)
+		sim_chip_clock(&chips[i], period, period / 2, now);
 }
 
 static void play_word(const char *verb, const char *word)
@@ -93,6 +102,8 @@ static void play_word(const char *verb, const char *word)
 		set_supply(parse_number(word, 10, 0, 1));
 	} else if (!strcmp(verb, "res")) {
 		set_reset(parse_number(word, 10, 0, 1));
+	} else if (!strcmp(verb, "clock")) {
+		set_clock(parse_number(word, 10, 0, 1000000));
 	} else if (!strcmp(verb, "wait")) {
 		now += parse_number(word, 10, 0, INT_MAX) * SIM_US;
 	} else if (!strcmp(verb, "fault")) {
@@ -101,7 +112,7 @@ static void play_word(const char *verb, const char *word)
 		sim_chip_scramble(chip, parse_number(word, 10, 0, INT_MAX), now);
 	} else if (!strcmp(verb, "chip")) {
 		chip = &chips[parse_number(word, 10, 1, ARRAY_SIZE(chips)) - 1];
-		slave_used |= !!chip->master;
+		used[chip - chips] = true;
 	} else {
 		refuse("unknown word", verb);
 	}
