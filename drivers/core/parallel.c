@@ -43,13 +43,13 @@ static int epson_lcd_parallel_make_idle(struct epson_lcd *lcd)
 	int ret = 0;
 
 	for (i = 0; !ret && i < lcd->chips; i++)
-		ret = gpiod_set_value_cansleep(bus->chips[i].cs, 0);
-	for (i = 0; !ret && i < lcd->chips; i++)
 		ret = gpiod_set_value_cansleep(bus->chips[i].write_strobe, 0) ?:
 		      gpiod_set_value_cansleep(bus->chips[i].read_strobe, 0);
-
-	ret = ret ?: gpiod_set_value_cansleep(bus->rw, 0);
 	ndelay(max(lcd->timing.write_gap_ns, lcd->timing.read_gap_ns));
+
+	for (i = 0; !ret && i < lcd->chips; i++)
+		ret = gpiod_set_value_cansleep(bus->chips[i].cs, 0);
+	ret = ret ?: gpiod_set_value_cansleep(bus->rw, 0);
 
 	for (i = 0; !ret && i < bus->data->ndescs; i++)
 		ret = gpiod_direction_output(bus->data->desc[i], 0);
@@ -259,19 +259,24 @@ static int epson_lcd_parallel_get_chip_lines(struct epson_lcd *lcd, const char *
 	return ret;
 }
 
-static void epson_lcd_parallel_check_reset(struct epson_lcd *lcd, bool is_8080)
+static int epson_lcd_parallel_check_reset(struct epson_lcd *lcd, bool is_8080)
 {
 	const char *level = is_8080 ? "high" : "low";
+	bool harmful = lcd->family->talks_in_reset;
 
 	if (!lcd->family->resets_on_edge || !lcd->reset ||
 	    gpiod_is_active_low(lcd->reset) != is_8080)
-		return;
+		return 0;
 
-	/* Only a warning: there are dies with the levels swapped, and boards with inverters */
-	dev_warn(lcd->dev,
-		 "RES rests %s, which selects the %s bus on the %s; for the %s bus, flag reset-gpios active %s\n",
-		 level, is_8080 ? "6800" : "8080", lcd->part,
-		 is_8080 ? "8080" : "6800", level);
+	/*
+	 * There are dies with the levels swapped, and boards with inverters. So this is
+	 * only a warning, unless the chip would drive the data lines against us.
+	 */
+	dev_printk(harmful ? KERN_ERR : KERN_WARNING, lcd->dev,
+		   "RES rests %s, which selects the %s bus on the %s; for the %s bus, flag reset-gpios active %s\n",
+		   level, is_8080 ? "6800" : "8080", lcd->part, is_8080 ? "8080" : "6800", level);
+
+	return harmful ? -EINVAL : 0;
 }
 
 static int epson_lcd_parallel_get_controls(struct epson_lcd *lcd)
@@ -296,9 +301,8 @@ static int epson_lcd_parallel_get_controls(struct epson_lcd *lcd)
 				     "rd-gpios = %d lines does not match wr-gpios; allowed: 0, %d\n",
 				     read_strobes, strobes);
 
-	epson_lcd_parallel_check_reset(lcd, is_8080);
-
-	return epson_lcd_parallel_count_chips(lcd, strobe) ?:
+	return epson_lcd_parallel_check_reset(lcd, is_8080) ?:
+	       epson_lcd_parallel_count_chips(lcd, strobe) ?:
 	       epson_lcd_parallel_get_chip_lines(lcd, strobe);
 }
 

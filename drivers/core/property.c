@@ -143,7 +143,9 @@ int epson_lcd_refuse_property(struct epson_lcd *lcd, const char *name)
 	if (!device_property_present(lcd->dev, name))
 		return 0;
 
-	if (epson_lcd_read_cell(lcd->dev, name, &value))
+	/* A string of three letters is as long as a number */
+	if (device_property_string_array_count(lcd->dev, name) != 1 &&
+	    epson_lcd_read_cell(lcd->dev, name, &value))
 		return dev_err_probe(lcd->dev, -EINVAL,
 				     "%s = %u does not apply to the %s; allowed: leave it out\n",
 				     name, value, lcd->part);

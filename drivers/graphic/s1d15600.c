@@ -36,9 +36,6 @@ static int s1d15600_read_properties(struct glcd *glcd)
 	if (settings->allocation == S1D15600_ALL_SEGMENTS)
 		settings->max_segments = glcd->layout.columns;
 
-	if (lcd->circuits == EPSON_LCD_INTERNAL)
-		lcd->power_up_ms = max(lcd->power_up_ms, S1D15600_POWER_UP_MS);
-
 	return ret;
 }
 
@@ -93,9 +90,13 @@ static void s1d15600_set_on(struct glcd *glcd)
 
 	epson_lcd_command(lcd, GLCD_ALL_POINTS(false));
 	epson_lcd_command(lcd, S1D15600_SUPPLY(internal));
-	glcd_await_power(glcd);
-	if (internal)
+	if (internal) {
+		/* Which of the two steps a slow module needs its time after is not known */
+		if (!glcd->charged)
+			epson_lcd_pause(lcd, max(lcd->power_up_ms, S1D15600_POWER_UP_MS));
 		epson_lcd_command(lcd, S1D15600_END_POWER_UP);
+	}
+	glcd_await_power(glcd);
 	epson_lcd_command(lcd, GLCD_DISPLAY(true));
 }
 

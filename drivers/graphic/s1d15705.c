@@ -60,15 +60,11 @@ static void s1d15705_configure(struct glcd *glcd)
 	epson_lcd_command(&glcd->lcd, GLCD_POWER(glcd_power_bits(glcd)));
 }
 
-/* Standby keeps the indicator going. The manual names no way there from sleep. */
+/* Standby keeps the indicator going */
 static void s1d15705_power_save(struct glcd *glcd, bool standby)
 {
-	struct epson_lcd *lcd = &glcd->lcd;
-
-	epson_lcd_command(lcd, GLCD_DISPLAY(false));
-	if (standby)
-		epson_lcd_command(lcd, S1D15705_WAKE);
-	epson_lcd_command(lcd, standby ? S1D15705_STANDBY : S1D15705_SLEEP);
+	epson_lcd_command(&glcd->lcd, GLCD_DISPLAY(false));
+	epson_lcd_command(&glcd->lcd, standby ? S1D15705_STANDBY : S1D15705_SLEEP);
 }
 
 static void s1d15705_set_on(struct glcd *glcd)

@@ -207,7 +207,7 @@ static void glcd_sync_ram(struct glcd *glcd, struct glcd_chip *chip)
 /* For a command set to call between waking the power circuits and display on */
 void glcd_await_power(struct glcd *glcd)
 {
-	if (!glcd->charged && glcd->lcd.power_up_ms)
+	if (!glcd->charged)
 		glcd->charged = !epson_lcd_pause(&glcd->lcd, glcd->lcd.power_up_ms);
 }
 

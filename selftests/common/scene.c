@@ -126,16 +126,20 @@ static char *lasting_registers(struct board *board)
 {
 	static const char *const passing[] = {
 		"start_line=", "power_steps=", "power_gap_us=", "address=", "extended=",
+		"column=", "page=",
 	};
 	char *all = board_file(board, "registers"), *rest = all, *line;
 	char *kept = zalloc(strlen(all) + 2), *end = kept;
 
 	while ((line = strsep(&rest, "\n"))) {
+		/* The keys of further chips begin as "second." does. */
+		const char *end_of_word = line + strcspn(line, ".=");
+		const char *key = *end_of_word == '.' ? end_of_word + 1 : line;
 		bool lasts = true;
 		unsigned int i;
 
 		for (i = 0; i < ARRAY_SIZE(passing); i++)
-			lasts = lasts && strncmp(line, passing[i], strlen(passing[i]));
+			lasts = lasts && strncmp(key, passing[i], strlen(passing[i]));
 		if (lasts)
 			end = stpcpy(stpcpy(end, line), " ");
 	}

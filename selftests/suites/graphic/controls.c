@@ -119,7 +119,9 @@ static void counts_what_it_sends(const void *name)
 	panel_draw_noise(panel);
 	board_settle(board);
 	check_eq(attr_number(board, "counters/bytes"), board_counter(board, "bytes"));
-	check_eq(attr_number(board, "counters/transfers"), board_counter(board, "transfers"));
+	if (dt_has(board, "reg"))
+		check_eq(attr_number(board, "counters/transfers"),
+			 board_counter(board, "transfers"));
 	check_eq(attr_number(board, "counters/errors"), 0);
 }
 

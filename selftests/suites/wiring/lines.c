@@ -38,6 +38,15 @@ static void warns_of_the_level(const void *name)
 	check(!glass_read(board)->lit);
 }
 
+/* The model reports data lines that are driven while the chip is on the other bus. */
+static void refuses_the_level(const void *name)
+{
+	struct board *board = board_prepare(name);
+
+	check(!board_attach(board));
+	klog_expect(format("RES rests .* flag reset-gpios %s", dt_string(board, "test,advice")));
+}
+
 static void works_despite_the_warning(const void *name)
 {
 	scene_show(scene_open(board_plug(name)));
@@ -63,6 +72,7 @@ void line_cases(void)
 	for_boards("unselected-", finds_its_step_again, "a reset follows a failed transfer");
 	for_boards("level-", works, "RES selects the bus, with both edges after the supply");
 	for_boards("mismatch-", warns_of_the_level, "the wrong resting level is warned of");
+	for_boards("contending-", refuses_the_level, "a level that means contention is refused");
 	for_boards("swapped-", works_despite_the_warning, "a die with swapped levels works");
 	for_boards("busy-", names_the_owner, "a busy line's owner is named");
 }

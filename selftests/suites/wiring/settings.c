@@ -71,7 +71,10 @@ static void takes_each_bias(const void *name)
 	while ((bias = strsep(&rest, " "))) {
 		attr_write(board, "bias", "%s\n", bias);
 		check_str(attr_read(board, "bias"), bias);
-		check_str(board_register_text(board, "bias"), bias);
+		if (scene->fb)
+			check_str(board_register_text(board, "bias"), bias);
+		else
+			check_eq(board_register(board, "quarter_bias"), !strcmp(bias, "1/4"));
 		scene_wait(scene);
 	}
 }
