@@ -323,7 +323,8 @@ static const struct graphic_part s1d15601 = {
 	S1D1560X, .segments = 134, .commons = 32, .duties = { 24, 32 }, .allocation = 2,
 };
 
-#define S1D1570X	.icon_page = BINARY_ICON_PAGE, .volume_steps = 64, .clone = &sim_s1d15705_clone
+#define S1D1570X								\
+	.icon_page = BINARY_ICON_PAGE, .volume_steps = 64, .clone = &sim_s1d15705_clone
 #define S1D1570X_QUIRKS	(QUIRK_SAVE_COMMANDS | QUIRK_SWAPPED_BLINK | QUIRK_NO_START_TIME)
 
 static const struct graphic_part s1d15705 = {

@@ -37,7 +37,7 @@ static const char *const setting_names[SETTING_COUNT] = {
 	[SETTING_FREQUENCY] = "oscillator frequency",
 	[SETTING_GRADIENT] = "temperature gradient",
 	[SETTING_OSCILLATOR] = "oscillator",
-	[SETTING_POWER_SAVE] = "end of power save",
+	[SETTING_POWER_SAVE] = "power save reset",
 	[SETTING_POWER_UP] = "end of the power-up",
 };
 

@@ -208,7 +208,9 @@ static void take_command(struct sim_chip *chip, u8 command)
 
 static bool is_on_too_soon(const struct sim_chip *chip)
 {
-	return graphic_registers(chip)->display_on && graphic_registers(chip)->power == POWER_RISING;
+	const struct graphic_registers *reg = graphic_registers(chip);
+
+	return reg->display_on && reg->power == POWER_RISING;
 }
 
 static bool s1d15600_write(struct sim_chip *chip, bool a0, u8 data)

@@ -40,7 +40,7 @@ void graphic_check_scan(struct sim_chip *chip, bool allocated)
 		  !graphic_doubts(chip, settings & graphic_repair_settings(chip));
 
 	if (harmful && !state->wrong_scan_reported && !allocated)
-		sim_violation(chip, "allocation", "the glass is driven with the wrong pins as commons");
+		sim_violation(chip, "allocation", "the wrong pins are driven as commons");
 	else if (harmful && !state->wrong_scan_reported)
 		sim_violation(chip, "duty", "glass for 1/%u is driven at 1/%u", wired, duty);
 	state->wrong_scan_reported = harmful;

@@ -261,13 +261,31 @@ void graphic_end_read_modify_write(struct sim_chip *chip)
 	reg->read_modify_write = false;
 }
 
+/* Such a chip mirrors the address of each write, so what it holds stays where it shows. */
+static void mirror_ram(struct sim_chip *chip)
+{
+	const struct graphic_part *part = graphic_part(chip);
+	struct graphic_state *state = graphic_state(chip);
+	unsigned int page, left, right;
+
+	for (page = 0; page < count_pages(part); page++) {
+		for (left = 0, right = part->ram_columns - 1; left < right; left++, right--) {
+			u8 byte = state->ram[page][left];
+
+			state->ram[page][left] = state->ram[page][right];
+			state->ram[page][right] = byte;
+		}
+	}
+	if (!graphic_upset(chip))
+		memset(state->written, 0, sizeof(state->written));
+}
+
 static void set_segment_direction(struct sim_chip *chip, bool reverse)
 {
 	struct graphic_state *state = graphic_state(chip);
 
-	if (graphic_has_quirk(chip, QUIRK_MIRRORED_WRITES) &&
-	    reverse != state->reg.segment_reverse && !graphic_upset(chip))
-		memset(state->written, 0, sizeof(state->written));
+	if (graphic_has_quirk(chip, QUIRK_MIRRORED_WRITES) && reverse != state->reg.segment_reverse)
+		mirror_ram(chip);
 	state->reg.segment_reverse = reverse;
 	graphic_mark(chip, SETTING_SEGMENT_DIRECTION);
 }
