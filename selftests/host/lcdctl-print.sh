@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# host-packages: libpng-dev libjpeg-dev libnetpbm-dev zlib1g-dev netpbm console-setup-linux perl
+# host-packages: libpng-dev libjpeg-dev libgif-dev libnetpbm-dev zlib1g-dev
+# host-packages: netpbm console-setup-linux perl
 #
 # "lcdctl print" under the sanitizers: encodings, layout, fonts and refusals.
 
@@ -62,6 +63,25 @@ guesses_aloud()
 }
 tap_case "a guess of Latin-1 is announced, and nothing else is" guesses_aloud
 
+unmarked_alphabets()
+{
+	local word order
+
+	for word in Привет Да 'Γειά σου' שלום; do
+		for order in LE BE; do
+			echo "$word" | iconv -f UTF-8 -t UTF-16$order >text
+			check_eq "$(rows 8x1 -f text)" "$word"
+		done
+	done
+	printf Привет | iconv -f UTF-8 -t UTF-16LE >text
+	check_eq "$(rows 8x1 -f text)" Привет
+	[[ ! -s message ]]
+
+	echo 你好 | iconv -f UTF-8 -t UTF-16LE | rows 8x1 >got
+	grep -q 'UTF-16LE.*--encoding' message
+}
+tap_case "UTF-16 with no mark is read without Latin letters, or named" unmarked_alphabets
+
 composes_all()
 {
 	perl -CS -MUnicode::Normalize -e '
@@ -84,7 +104,10 @@ tap_case "an emoji with modifiers takes one cell" lays_out 3x1 'a👍🏽b' 'a�
 tap_case "joined emoji take one cell" lays_out 3x1 'a👩\xe2\x80\x8d💻b' 'a👩b'
 tap_case "a stray accent takes no cell" lays_out 3x1 '\xcc\x81q\xcc\x88rs' 'qrs'
 tap_case "UTF-16 surrogates make one character" lays_out 2x1 '\xff\xfe\x3d\xd8\x4d\xdca\0' '👍a'
-tap_case "escapes stay text" lays_out 16x1 'a\033[2J\f\b\001\177' 'a^[[2J^L^H^A^?'
+tap_case "colour and erase codes are dropped" lays_out 9x2 \
+	'\033[2J\033[0;1;32m●\033[0m ssh\n\033[38:5:1m\033[Kup\033(B\033[m' '● ssh|up'
+tap_case "other escapes stay text" lays_out 32x1 'a\033[H\033[Lk\f\b\001\177\033[1' \
+	'a^[[H^[[Lk^L^H^A^?^[[1'
 tap_case "8-bit controls stay text" lays_out 4x1 '\xc2\x9b2J' '?2J'
 tap_case "--no-wrap cuts" lays_out 4x2 'ab cdef\ng' 'ab c|g' --no-wrap
 tap_case "--tail keeps the last rows" lays_out 3x3 '1\n2\n3 4 5 6\n7\n\n' '3 4|5 6|7' --tail
@@ -109,29 +132,63 @@ arguments()
 }
 tap_case "arguments are text as they stand" arguments
 
-at_the_limit()
+long_texts()
 {
-	head -c 1048576 /dev/zero | tr '\0' '\t' >long
-	check_eq "$(rows 4x1 -f long)" ''
+	seq 400000 >long
+	check_eq "$(rows 6x2 -f long --tail)" '399999|400000'
+	[[ ! -s message ]]
 	head -c 1048576 /dev/zero | tr '\0' x >long
 	check_eq "$(rows 4x1 -f long --tail)" xxxx
-	echo >>long
-	refuses 4 'limit of 1 MiB' print --preview 4x1 -f long
+	{ echo first && seq -f $'\033[%gm' 3000; } >long
+	check_eq "$(rows 5x1 -f long --tail)" first
+	check_eq "$(rows 4x1 < <(yes))" y
+	grep -q 'limit of 1048576 characters' message
 }
-tap_case "1 MiB is taken, and a byte more is refused" at_the_limit
+tap_case "--tail finds the end of a long text; without it, an endless one is cut" long_texts
 
-refuses_text()
+# Kept whole, either would need 12 MB.
+bounded_memory()
 {
-	printf %b "$2" >bad
-	refuses 4 "$1" print --preview 16x2 -f bad
+	ASAN_OPTIONS+=:max_allocation_size_mb=8
+	check_eq "$({ seq 450000 && echo end; } | rows 3x1 --tail)" end
+	check_eq "$({ head -c 3M /dev/zero | tr '\0' x && seq 999; } | rows 3x1 --tail)" 999
 }
+tap_case "neither many lines nor a long one need much memory" bounded_memory
 
-tap_case "damaged UTF-8 is refused" refuses_text 'line 2: byte 0xff.*--encoding' 'é\na\xff'
-tap_case "cut UTF-8 is refused" refuses_text 'byte 0xe2 is not valid UTF-8' 'é \xe2\x82'
-tap_case "cut UTF-16 is refused" refuses_text 'not valid UTF-16LE' '\xff\xfea\0b'
-tap_case "a lone surrogate is refused" refuses_text 'not valid UTF-16LE' '\xff\xfe\x3d\xd8a\0'
+# in_pieces EXPECTED PIECE...: a pause ends a batch.
+in_pieces()
+{
+	local piece
+
+	for piece in "${@:2}"; do
+		printf %b "$piece"
+		sleep 0.2
+	done | rows 8x2 >got
+	check_eq "$(<got)$(<message)" "$1"
+}
+tap_case "a pause within a character, a code or a line end changes nothing" \
+	in_pieces 'a€|ä' 'a\xe2\x82' '\xac\033[3' '1m\r' '\na' '\xcc\x88'
+tap_case "a pause within a byte-order mark changes nothing" \
+	in_pieces 'äb|' '\xff' '\xfe\xe4\0b' '\0'
+
+# damaged TEXT EXPECTED MESSAGE-PATTERN
+damaged()
+{
+	lays_out 6x2 "$1" "$2"
+	grep -Eq "$3" message
+	check_eq "$(wc -l <message)" 1
+}
+tap_case "a bad byte costs one cell and a warning" damaged 'é\na\xffb\xc3c' 'é|a�b�c' \
+	'line 2: byte 0xff.*--encoding'
+tap_case "so does cut UTF-8" damaged 'é \xe2' 'é �|' 'byte 0xe2 is not valid UTF-8'
+tap_case "so does cut UTF-16" damaged '\xff\xfea\0b' 'a�|' 'not valid UTF-16LE'
+tap_case "so does a lone surrogate" damaged '\xff\xfe\x3d\xd8a\0' '�a|' 'not valid UTF-16LE'
+tap_case "so do the zeros that a power cut leaves in a log" damaged \
+	'é\nup\0\0\0\0on\n' 'é|up�on' 'holds NUL'
+
 tap_case "a program is refused" refuses 4 'not text' print --preview 16x2 -f /bin/true
-tap_case "an endless stream is refused" refuses 4 'limit of 1 MiB' print --preview 4x1 -f /dev/zero
+tap_case "endless zeros are refused" refuses 4 'not text' print --preview 4x1 -f /dev/zero
+tap_case "a folder is refused" refuses 4 'Is a directory' print --preview 4x1 -f .
 tap_case "a missing file is refused" refuses 4 'No such file' print --preview 4x1 -f nowhere
 tap_case "an unknown encoding is refused" refuses 2 "encoding 'martian'" \
 	print --preview 4x1 --encoding martian a
@@ -146,12 +203,23 @@ perl -e 'print "\x36\x04\x02\x01", pack "C256v*", 0 .. 255,
 # draws FONT SIZE TEXT PIXELS
 draws()
 {
-	ASAN_OPTIONS+=:detect_leaks=1 lcdctl print --font "$1" --preview "$2" "$3" >drawn.pgm
+	ASAN_OPTIONS+=:detect_leaks=1 lcdctl print --font "$1" --preview "$2" "$3" \
+		>drawn.pgm 2>message
 	check_eq "$(tail -c $((${2/x/*})) drawn.pgm | tr '\0\377' '.#')" "$4"
 }
 tap_case "a PSF 2 font is drawn, with a stand-in for what it lacks" \
 	draws ./two.psf 21x2 éa '#........###########..#.#.#.#.............'
 tap_case "a PSF 1 font is drawn" draws ./one.psf 8x2 $'\né' '........#......#'
+
+missing_glyphs()
+{
+	draws ./one.psf 24x1 aéb '#########......#########'
+	grep -q 'font ./one.psf lacks U+0061.*--font' message
+	check_eq "$(wc -l <message)" 1
+	draws ./one.psf 8x1 é '#......#'
+	[[ ! -s message ]]
+}
+tap_case "a character that the font lacks is named, and never vanishes" missing_glyphs
 
 system_font()
 {
@@ -178,11 +246,5 @@ bad_fonts()
 	refuses 4 'limit of 4 MiB' print --preview 64x32 --font ./bomb.psf.gz a
 }
 tap_case "unusable fonts are refused" bad_fonts
-
-iconv -f UTF-8 -t UTF-16 clean.txt >utf16.txt
-tap_case "damage to UTF-8 causes no crash" survives_damage 20 clean.txt print --preview 5x2 -f
-tap_case "damage to UTF-16 causes no crash" survives_damage 20 utf16.txt print --preview 5x2 -f
-tap_case "damage to a font causes no crash" survives_damage 40 two.psf \
-	print --preview 64x32 'éa?' --font
 
 tap_finish

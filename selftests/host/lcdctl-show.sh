@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# host-packages: libpng-dev libjpeg-dev libnetpbm-dev zlib1g-dev netpbm libjpeg-turbo-progs perl
+# host-packages: libpng-dev libjpeg-dev libgif-dev libnetpbm-dev zlib1g-dev
+# host-packages: netpbm libjpeg-turbo-progs perl
 #
 # "lcdctl show" under the sanitizers. Netpbm's tools make the files and the
 # pictures that are expected of them.
@@ -8,38 +9,14 @@
 # Pipelines are quoted to run later, and files are often compared with themselves.
 # shellcheck disable=SC2016,SC2094
 
-# shellcheck source=selftests/host/lcdctl/common.sh
-. selftests/host/lcdctl/common.sh
+# shellcheck source=selftests/host/lcdctl/pictures.sh
+. selftests/host/lcdctl/pictures.sh
 
-# Four greys at random, of a size that fills no byte and no interlace pass evenly.
-pgmnoise -randomseed=1 -maxval=3 37 21 | pamdepth -quiet 255 >greys.pgm
-pamthreshold -simple greys.pgm | pamtopnm >dots.pbm
-pamdepth -quiet 255 dots.pbm >dots.pgm
-ppmtoppm <greys.pgm >greys.ppm
 # JPEG keeps flat 8x8 blocks.
 pgmnoise -randomseed=2 -maxval=3 6 4 | pamdepth -quiet 255 | pamenlarge 8 >blocks.pgm
 ppmtoppm <blocks.pgm >blocks.ppm
 cjpeg -quality 95 blocks.ppm >blocks.jpg
 pamtopng greys.pgm >greys.png
-
-size_of()
-{
-	pamfile -size "$1" | tr ' ' x
-}
-
-# gives EXPECTED [OPTION...]: standard input, shown at the size of EXPECTED, is EXPECTED.
-gives()
-{
-	lcdctl show --preview "$(size_of "$1")" --greys 4 --dither none "${@:2}" - >shown.pgm
-	cmp -s shown.pgm "$1" || fail "shown.pgm differs from $1"
-}
-
-# saved_as EXPECTED PIPELINE
-saved_as()
-{
-	bash -o pipefail -c "$2" >saved
-	gives "$1" <saved
-}
 
 mean_of()
 {
@@ -137,6 +114,23 @@ tap_case "transparent parts of a 16-bit RGBA PNG are bare glass" transparent sh 
 tap_case "transparent parts of a palette PNG are bare glass" transparent sh -c \
 	'cat >/dev/null; ppmtoppm <ink.pgm | pnmtopng -alpha=alpha.pgm'
 
+lost_icons()
+{
+	pnminvert dots.pgm >inverse.pgm
+	pgmmake 1 37 21 | pnmtopng -alpha=dots.pgm >white.png
+	pgmmake 0 37 21 | pnmtopng -alpha=dots.pgm >black.png
+
+	gives dots.pgm <white.png
+	gives dots.pgm --glass negative <white.png
+	gives inverse.pgm --glass negative <black.png
+	pamtogif -quiet -transparent=black dots.pgm | gives dots.pgm
+	pgmmake 1 37 21 >white.pgm
+	gives white.pgm --background white <white.png
+	# An opaque picture keeps its margins.
+	pgmmake 1 5 21 | pamtopng | gives white.pgm
+}
+tap_case "an icon in the colour of the bare glass gets the other ground" lost_icons
+
 # with_exif II|MM ORIENTATION: adds the tag to the JPEG or PNG on standard input.
 with_exif()
 {
@@ -186,6 +180,49 @@ fitting()
 }
 tap_case "the aspect is kept by margins or by cropping" fitting
 
+# shows EXPECTED [OPTION...]: as gives, but with the usual levels and dither.
+shows()
+{
+	lcdctl show --preview "$(size_of "$1")" "${@:2}" - | cmp - "$1"
+}
+
+art()
+{
+	pamenlarge 3 dots.pgm | pnmpad -white -left 8 -right 9 -bottom 1 >thrice.pgm
+	pnmpad -white -left 11 -right 12 -top 9 -bottom 10 dots.pgm >once.pgm
+	pamtopng dots.pbm | shows thrice.pgm
+	shows once.pgm <dots.pbm
+	pgmtoppm navy-orange dots.pgm | shows thrice.pgm
+	pgmtoppm gray60-gray90 dots.pgm | shows thrice.pgm
+	pamflip -ccw dots.pbm | pamtopng | with_exif MM 6 | shows thrice.pgm
+
+	echo 'P2 2 1 255 85 170 ' | pamtopnm | tee two-greys.pgm | shows two-greys.pgm --greys 4
+	# The middle column is half of each, and must not become a pattern.
+	echo 'P1 3 1 1 0 0 ' | pamenlarge -yscale=8 | pamdepth -quiet 255 >stretched.pgm
+	echo 'P1 2 1 1 0 ' | shows stretched.pgm --fit stretch
+}
+tap_case "art in two levels is enlarged by a whole number, centred and not dithered" art
+
+not_art()
+{
+	pbmmake -gray 128 128 | lcdctl show --preview 64x64 - | mean_of >mean
+	check_near "$(<mean)" 128 3
+	echo 'P2 2 1 255 64 65 ' | lcdctl show --preview 64x32 --dither ordered - | mean_of >mean
+	check_near "$(<mean)" 64 3
+}
+tap_case "two levels are dithered if they must shrink, or if that is asked for" not_art
+
+one_to_one()
+{
+	pnmpad -white -left 45 -right 46 -top 21 -bottom 22 greys.pgm >padded.pgm
+	gives padded.pgm --fit none <greys.pgm
+	pamcut 8 5 21 11 greys.pgm >middle.pgm
+	gives middle.pgm --fit none <greys.pgm
+	pamcut 20 12 8 8 blocks.pgm >middle.pgm
+	gives middle.pgm --fit none <blocks.jpg
+}
+tap_case "--fit none centres or crops, and never scales" one_to_one
+
 averaging()
 {
 	echo 'P2 2 1 255 85 170 ' | pamtopnm >means.pgm
@@ -225,13 +262,6 @@ clean_margins()
 }
 tap_case "dithering puts no dots in the margins" clean_margins
 
-# refuses_file MESSAGE-PATTERN PIPELINE
-refuses_file()
-{
-	bash -c "$2" >bad
-	refuses 4 "$1" show --preview 128x64 bad
-}
-
 png_header()
 {
 	perl -MCompress::Zlib -e '
@@ -248,8 +278,7 @@ export -f png_header many_scans
 tap_case "a missing file is refused" refuses 4 'nowhere: No such file' show --preview 8x8 nowhere
 tap_case "a folder is refused" refuses 4 'Is a directory' show --preview 8x8 .
 tap_case "an empty file is refused" refuses_file 'is empty' true
-tap_case "text is refused" refuses_file 'not a PNG, JPEG or PNM' 'echo hello'
-tap_case "a GIF is refused by name" refuses_file 'GIF.*convert' 'pamtogif -quiet greys.pgm'
+tap_case "text is refused" refuses_file 'not a PNG, JPEG, GIF, BMP, XBM or PNM' 'echo hello'
 tap_case "a cut PNG is refused" refuses_file 'broken PNG.*too early' 'head -c 100 greys.png'
 tap_case "a PNG with a changed byte is refused" refuses_file 'broken PNG' \
 	'head -c 100 greys.png; printf x; tail -c +102 greys.png'
@@ -271,6 +300,30 @@ tap_case "a JPEG of endless scans is refused" refuses_file '100 progressive scan
 	'cjpeg -progressive blocks.pgm | many_scans'
 tap_case "a huge file is refused" refuses_file 'limit of 128 MiB' 'truncate -s 8G bad'
 tap_case "an endless stream is refused" refuses 4 'limit of 128 MiB' show --preview 8x8 /dev/zero
+
+# not_broken MESSAGE-PATTERN PIPELINE
+not_broken()
+{
+	refuses_file "cannot decode: .*$1" "$2"
+	! grep broken message || fail "it is called broken"
+}
+tap_case "a 12-bit JPEG is not called broken" not_broken 'precision 12' \
+	'perl -0777 -pe "s/\xff\xc0(..)./\xff\xc1\$1\x0c/s" blocks.jpg'
+tap_case "a lossless JPEG is not called broken" not_broken 'SOF type 0xc3' \
+	'perl -0777 -pe "s/\xff\xc0/\xff\xc3/" blocks.jpg'
+tap_case "an iPhone's PNG is not called broken" not_broken CgBI \
+	'perl -0777 -pe "substr \$_, 8, 0, pack q(Na4NN), 4, CgBI, 0x50002006, 0x2cb87766" greys.png'
+tap_case "a PAM of five channels is not called broken" not_broken channels \
+	'pamstack -quiet greys.ppm greys.pgm greys.pgm'
+
+# The picture needs 0.6 MB, and libjpeg's coefficients twice that.
+no_memory()
+{
+	pgmmake 0.5 800 800 | cjpeg -progressive >large.jpg
+	ASAN_OPTIONS+=:allocator_may_return_null=1:max_allocation_size_mb=1 \
+		refuses 1 'out of memory for large.jpg' show --preview 8x8 large.jpg
+}
+tap_case "a lack of memory is not called a broken file" no_memory
 
 no_leaks()
 {

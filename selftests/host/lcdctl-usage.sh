@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# host-packages: libpng-dev libjpeg-dev libnetpbm-dev zlib1g-dev netpbm groff-base
+# host-packages: libpng-dev libjpeg-dev libgif-dev libnetpbm-dev zlib1g-dev netpbm groff-base
 #
 # lcdctl's command line, help, manual page and completion, its test card, and a
 # build on a system without its libraries.
@@ -40,6 +40,8 @@ bad_command_lines()
 	refuses 2 'allowed: card, checker, full, clear' pattern stripes
 	refuses 2 'get, set VALUE or sweep' contrast set
 	refuses 2 'get, set VALUE or sweep' contrast 3 4
+	refuses 2 'get, set VALUE, on or off' backlight on 3
+	refuses 2 'takes no --loop' show --loop --preview 8x8 a.gif
 	refuses 2 'on takes a list' symbols on
 	refuses 2 'not both' print -f a.txt text
 	refuses 2 'takes no.*--tail' print --escapes --tail text
@@ -128,18 +130,20 @@ without_libraries()
 			    CFLAGS=-Werror CPPFLAGS="-I$work/hidden")
 
 	mkdir -p hidden/netpbm
-	for header in png.h jpeglib.h netpbm/pam.h zlib.h; do
+	for header in png.h jpeglib.h gif_lib.h netpbm/pam.h zlib.h; do
 		echo '#error not installed' >hidden/$header
 	done
 
 	! "${build[@]}" LCDCTL_REQUIRE_LIBS=1 2>/dev/null || fail "a strict build passed"
 	"${build[@]}" >/dev/null 2>notes
-	grep -q 'apt install libpng-dev libjpeg-dev libnetpbm-dev zlib1g-dev' notes
+	grep -q 'apt install libpng-dev libjpeg-dev libgif-dev libnetpbm-dev zlib1g-dev' notes
 
 	PATH=$work/bare:$PATH
 	check_eq "$(lcdctl print --preview 2x1 ok)" ok
 	pgmmake 0 1 1 | pamtopng >dot.png
 	refuses 7 'without PNG.*install libpng-dev' show --preview 8x8 dot.png
+	pgmmake 0 1 1 | pamtogif -quiet >dot.gif
+	refuses 7 'without GIF.*install libgif-dev' show --preview 8x8 dot.gif
 }
 tap_case "without its libraries it still builds, and names the packages" without_libraries
 

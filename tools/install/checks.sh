@@ -116,7 +116,7 @@ missing_libraries()
 {
 	local package
 
-	for package in libpng-dev libjpeg-dev libnetpbm-dev zlib1g-dev; do
+	for package in libpng-dev libjpeg-dev libgif-dev libnetpbm-dev zlib1g-dev; do
 		[[ $(package_status "$package") == installed ]] || echo "$package"
 	done
 }

@@ -7,6 +7,7 @@
 top=$PWD
 program=$top/build/host/lcdctl-sanitized/lcdctl
 work=$top/build/host/$(basename "$0" .sh)
+sanitized=(-O1 -g -Werror '-fsanitize=address,undefined' -fno-sanitize-recover=all)
 cases=0
 failures=0
 
@@ -18,7 +19,7 @@ unset MAKEFLAGS LCDCTL_DEVICE LCDCTL_GLASS
 rm -rf "$work"
 mkdir -p "$work" "${program%/*}"
 flock "$program.lock" make -s -C tools/board/lcdctl PROGRAM="$program" LCDCTL_REQUIRE_LIBS=1 \
-	CFLAGS='-O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all' >&2 || exit
+	CFLAGS="${sanitized[*]}" >&2 || exit
 PATH=${program%/*}:$PATH
 cd "$work" || exit
 
@@ -75,6 +76,7 @@ tap_case()
 {
 	local verdict=ok status
 
+	[[ $1 =~ ${TAP_ONLY:-.} ]] || return 0
 	(
 		set -eo pipefail
 		"${@:2}"

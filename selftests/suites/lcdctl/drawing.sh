@@ -18,6 +18,67 @@ tap_case "show fits a rotated panel" shows turned turned.pgm show square.png
 tap_case "show spans two chips" shows pair pair.pgm show square.png
 tap_case "show uses the four greys" shows grey greys-driven.pgm show greys.jpg
 
+formats() {
+	shows mono white-icon.pgm show white-icon.png
+	for type in bmp gif xbm; do
+		lcdctl show square.$type
+		simctl wait mono positive.pgm
+		lcdctl pattern clear
+		simctl wait mono clear.pgm
+	done
+}
+tap_case "a white icon shows, and BMP, GIF and XBM give the glass of a PNG" formats
+
+# after SECONDS EXPECTED: the glass shows that, with no waiting for it.
+after() {
+	sleep "$1"
+	simctl pgm mono | cmp -s - "$2" || fail "the glass does not show $2"
+}
+
+# The frames last 2, 4 and 1 seconds of the guest's own clock.
+plays() {
+	simctl plug mono
+	lcdctl show "$@" film.gif &
+	player=$!
+	after 1.5 positive.pgm
+	after 1 negative.pgm
+	after 3 negative.pgm
+	after 1 clear.pgm
+}
+
+plays_once() {
+	plays
+	wait $player
+	after 1 clear.pgm
+}
+tap_case "an animation plays at its own pace, and its last frame stays" plays_once
+
+loops() {
+	plays --loop
+	after 1 positive.pgm
+	after 9 negative.pgm
+	kill $player
+}
+tap_case "an animation loops at that pace" loops
+
+one_is_able() {
+	simctl plug mono
+	simctl plug text
+	export LCDCTL_DEVICE=s1d12303
+	lcdctl show square.png
+	simctl wait mono positive.pgm
+	lcdctl print --font Uni2-Terminus12x6 "$(printf 'H\ni')"
+	simctl wait mono letters.pgm
+	LCDCTL_DEVICE=st7565 lcdctl print --escapes "$(printf '\fraw')"
+	simctl wait-text text raw
+
+	LCDCTL_DEVICE=st7565 lcdctl pattern full
+	simctl wait mono full.pgm
+	LCDCTL_DEVICE=typo exits 3 "called 'typo'" lcdctl show square.png
+	LCDCTL_DEVICE='' exits 3 'several displays' lcdctl pattern
+}
+tap_case "the only display that can do a job gets it, whatever the default is" one_is_able
+
 ignores_settings() {
 	simctl plug mono
 	echo 1 >"$(simctl device mono)/invert"
@@ -35,6 +96,8 @@ refuses_harmlessly() {
 	lcdctl print kept
 	head -c 300 square.png >/tmp/cut.png
 	exits 4 'broken PNG' lcdctl show /tmp/cut.png
+	head -c -20 film.gif >/tmp/cut.gif
+	exits 4 'broken GIF' lcdctl show --glass negative /tmp/cut.gif
 	exits 4 'not text' lcdctl print -f square.png
 	exits 7 'not a graphic display' lcdctl show -d /dev/lcd square.png
 	exits 7 'not a character display' lcdctl print -d st7565 --escapes text
@@ -56,6 +119,70 @@ wraps() {
 	simctl wait-text tall "$(seq 6 9)"
 }
 tap_case "print wraps, and replaces the whole text" wraps
+
+# Starts a print that reads descriptor 3.
+start_print() {
+	rm -f /tmp/lines
+	mkfifo /tmp/lines
+	lcdctl print "$@" </tmp/lines 2>/tmp/said &
+	printer=$!
+	exec 3>/tmp/lines
+}
+
+end_print() {
+	exec 3>&-
+	wait "$printer"
+}
+
+follows_text() {
+	simctl plug text
+	start_print --tail
+	printf '\033[32mone\033[0m\n' >&3
+	simctl wait-text text one
+	printf 'two\nthr' >&3
+	simctl wait-text text "$(printf 'two\nthr')"
+	echo ee >&3
+	simctl wait-text text "$(printf 'two\nthree')"
+	end_print
+}
+tap_case "print follows a pipe on a character display" follows_text
+
+follows_pixels() {
+	simctl plug mono
+	lcdctl pattern full
+	start_print --tail
+	printf 'H\ni\n' >&3
+	simctl wait mono letters.pgm
+	seq 20 >&3
+	lcdctl print --font Uni2-Terminus12x6 --preview 128x64 "$(seq 16 20)" >/tmp/last.pgm
+	simctl wait mono /tmp/last.pgm
+	end_print
+}
+tap_case "print follows a pipe on a graphic panel" follows_pixels
+
+fills_up() {
+	simctl plug text
+	start_print
+	seq 3 >&3
+	simctl wait-text text "$(seq 2)"
+	said 'at least 3 rows.*--tail'
+	seq 4 5 >&3
+	end_print
+	simctl settle text
+	simctl wait-text text "$(seq 2)"
+}
+tap_case "without --tail, a pipe fills the display and is told so" fills_up
+
+follows_escapes() {
+	simctl plug text
+	start_print --escapes
+	printf '\fone\r' >&3
+	simctl wait-text text one
+	printf '\ntwo' >&3
+	simctl wait-text text "$(printf 'one\ntwo')"
+	end_print
+}
+tap_case "print passes escapes on as they come" follows_escapes
 
 # same_glass BOARD
 same_glass() {

@@ -35,4 +35,6 @@ cd /pictures || exit
 . /suites/lcdctl.d/drawing.sh
 # shellcheck source=selftests/suites/lcdctl/doctor.sh
 . /suites/lcdctl.d/doctor.sh
+# shellcheck source=selftests/suites/lcdctl/backlight.sh
+. /suites/lcdctl.d/backlight.sh
 tap_finish

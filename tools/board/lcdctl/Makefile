@@ -9,7 +9,7 @@ CFLAGS ?= -O2 -g
 warnings := -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes -Wshadow -Wvla
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../../../dkms.conf)
 defines := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='$(version)'
-sources := $(filter-out decode-%.c,$(sort $(wildcard *.c)))
+sources := $(filter-out decode-%.c,$(sort $(wildcard *.c))) decode-bmp.c decode-xbm.c
 libraries :=
 missing :=
 lost :=
@@ -33,6 +33,7 @@ endef
 
 $(eval $(call optional,png.h,-lpng,libpng-dev,PNG,decode-png.c))
 $(eval $(call optional,jpeglib.h,-ljpeg,libjpeg-dev,JPEG,decode-jpeg.c))
+$(eval $(call optional,gif_lib.h,-lgif,libgif-dev,GIF,decode-gif.c))
 $(eval $(call optional,netpbm/pam.h,-lnetpbm,libnetpbm-dev,PNM,decode-pnm.c))
 $(eval $(call optional,zlib.h,-lz,zlib1g-dev,.psf.gz,-DHAVE_ZLIB))
 

@@ -3,6 +3,8 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "display.h"
 #include "sysfs.h"
@@ -13,20 +15,21 @@
  */
 #define START_PAGE	"\n\f"
 #define MOVE_TO_ROW	"\033[Lx0y%d;"
+#define LIGHT_ON	"\033[L+"
 
 #define LAST_ASCII	0x7f
 
 struct charlcd {
+	const struct display *display;
 	FILE *file;
 	bool takes_utf8;
-	bool replaced;
 };
 
 static struct charlcd charlcd_open(const struct display *display)
 {
 	/* Not fopen(), which would create a plain file where the device is missing. */
 	int fd = open(display->file, O_WRONLY);
-	struct charlcd lcd = { .file = fd < 0 ? NULL : fdopen(fd, "w") };
+	struct charlcd lcd = { .display = display, .file = fd < 0 ? NULL : fdopen(fd, "w") };
 
 	if (!lcd.file)
 		fail_on_device(display->file, errno);
@@ -36,19 +39,22 @@ static struct charlcd charlcd_open(const struct display *display)
 
 static void charlcd_put(struct charlcd *lcd, char32_t character)
 {
+	static bool warned;
+
 	if (character > LAST_ASCII && !lcd->takes_utf8) {
+		if (!warned)
+			warning("%s/encoding is raw, so characters beyond ASCII show as '?'",
+				lcd->display->dir);
+		warned = true;
 		character = '?';
-		lcd->replaced = true;
 	}
 	put_utf8(lcd->file, character);
 }
 
-static void charlcd_close(const struct display *display, struct charlcd *lcd)
+static void charlcd_close(struct charlcd *lcd)
 {
 	if (fclose(lcd->file))
-		fail_on_device(display->file, errno);
-	if (lcd->replaced)
-		warning("%s/encoding is raw, so characters beyond ASCII show as '?'", display->dir);
+		fail_on_device(lcd->display->file, errno);
 }
 
 void charlcd_write_page(const struct display *display, const struct page *page)
@@ -61,7 +67,7 @@ void charlcd_write_page(const struct display *display, const struct page *page)
 		for (int column = 0; column < page->columns; column++)
 			charlcd_put(&lcd, *page_at(page, column, row));
 	}
-	charlcd_close(display, &lcd);
+	charlcd_close(&lcd);
 }
 
 void charlcd_write_raw(const struct display *display, const struct text *text)
@@ -70,5 +76,18 @@ void charlcd_write_raw(const struct display *display, const struct text *text)
 
 	for (size_t i = 0; i < text->length; i++)
 		charlcd_put(&lcd, text->characters[i]);
-	charlcd_close(display, &lcd);
+	charlcd_close(&lcd);
+}
+
+/* Returns false if another program has the device. */
+bool charlcd_light(const struct display *display)
+{
+	int fd = open(display->file, O_WRONLY);
+
+	if (fd < 0 && errno == EBUSY)
+		return false;
+	if (fd < 0 || write(fd, LIGHT_ON, strlen(LIGHT_ON)) < 0)
+		fail_on_device(display->file, errno);
+	close(fd);
+	return true;
 }

@@ -21,7 +21,18 @@ static void refuse(j_common_ptr jpeg)
 	char why[JMSG_LENGTH_MAX];
 
 	jpeg->err->format_message(jpeg, why);
-	decode_refuse(jpeg->client_data, "JPEG", why);
+	switch (jpeg->err->msg_code) {
+	case JERR_BAD_PRECISION:
+	case JERR_CCIR601_NOTIMPL:
+	case JERR_CONVERSION_NOTIMPL:
+	case JERR_EMPTY_IMAGE:
+	case JERR_FRACT_SAMPLE_NOTIMPL:
+	case JERR_IMAGE_TOO_BIG:
+	case JERR_NOT_COMPILED:
+	case JERR_SOF_UNSUPPORTED:
+		decode_give_up(jpeg->client_data, why);
+	}
+	decode_refuse(jpeg->client_data, why);
 }
 
 /* libjpeg only warns of lost pixels, and paints them grey. Other warnings are harmless. */
@@ -113,4 +124,5 @@ void decode_jpeg(struct decoding *decoding)
 	decoding->picture = picture_new(jpeg.output_width, jpeg.output_height);
 	read_pixels(&jpeg, &decoding->picture);
 	jpeg_destroy_decompress(&jpeg);
+	decode_end_frame(decoding);
 }

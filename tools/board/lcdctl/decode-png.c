@@ -23,7 +23,10 @@ struct pass {
 
 static void refuse(png_structp png, const char *why)
 {
-	decode_refuse(png_get_error_ptr(png), "PNG", why);
+	/* Such as Apple's CgBI */
+	if (strstr(why, "unhandled critical chunk"))
+		decode_give_up(png_get_error_ptr(png), why);
+	decode_refuse(png_get_error_ptr(png), why);
 }
 
 /* Warnings concern colour profiles and text, which do not matter here. */
@@ -120,4 +123,5 @@ void decode_png(struct decoding *decoding)
 	if (png_get_eXIf_1(png, info, &exif_size, &exif))
 		decoding->orientation = exif_orientation(exif, exif_size);
 	png_destroy_read_struct(&png, &info, NULL);
+	decode_end_frame(decoding);
 }

@@ -16,7 +16,7 @@ static const struct decoding *current_decoding;
 
 static void refuse(const char *why)
 {
-	decode_refuse(current_decoding, "PNM", why);
+	decode_refuse(current_decoding, why);
 }
 
 static uint8_t sample_at(const struct pam *pam, const sample *samples, int plane)
@@ -24,7 +24,7 @@ static uint8_t sample_at(const struct pam *pam, const sample *samples, int plane
 	return (samples[plane] * WHITE + pam->maxval / 2) / pam->maxval;
 }
 
-static uint8_t tuple_to_grey(const struct decoding *decoding, const struct pam *pam,
+static uint8_t tuple_to_grey(struct decoding *decoding, const struct pam *pam,
 			     const sample *samples)
 {
 	uint8_t grey = sample_at(pam, samples, 0);
@@ -54,7 +54,7 @@ void decode_pnm(struct decoding *decoding)
 	pnm_readpaminit(file, &pam, PAM_STRUCT_SIZE(tuple_type));
 	decode_check_size(decoding, pam.width, pam.height);
 	if (pam.depth > RGBA_DEPTH)
-		refuse("it has more than four channels");
+		decode_give_up(decoding, "it has more than four channels");
 
 	*picture = picture_new(pam.width, pam.height);
 	row = pnm_allocpamrow(&pam);
@@ -65,4 +65,5 @@ void decode_pnm(struct decoding *decoding)
 	}
 	pnm_freepamrow(row);
 	fclose(file);
+	decode_end_frame(decoding);
 }

@@ -1,49 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Tells a picture's type by its content, and holds the limits for all decoders. */
+/* Runs the decoder that a picture needs, and holds the limits for all decoders. */
 #include <ctype.h>
+#include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "decode.h"
 #include "text.h"
 
 #define MAX_FILE_SIZE	(128 * MIB)
 #define MAX_SIDE	32768
-#define MAX_MEGAPIXELS	120
-
-struct file_type {
-	const char *name;
-	const char *magic;
-	size_t magic_offset;
-	void (*decode)(struct decoding *decoding);
-	const char *package;	/* that provides the decoder */
-};
-
-/* The build leaves out a decoder whose library is missing. */
-#pragma weak decode_jpeg
-#pragma weak decode_png
-#pragma weak decode_pnm
-
-static const struct file_type file_types[] = {
-	{ "PNG", "\x89PNG", 0, decode_png, "libpng-dev" },
-	{ "JPEG", "\xff\xd8\xff", 0, decode_jpeg, "libjpeg-dev" },
-	{ "PNM", "P1", 0, decode_pnm, "libnetpbm-dev" },
-	{ "PNM", "P2", 0, decode_pnm, "libnetpbm-dev" },
-	{ "PNM", "P3", 0, decode_pnm, "libnetpbm-dev" },
-	{ "PNM", "P4", 0, decode_pnm, "libnetpbm-dev" },
-	{ "PNM", "P5", 0, decode_pnm, "libnetpbm-dev" },
-	{ "PNM", "P6", 0, decode_pnm, "libnetpbm-dev" },
-	{ "PAM", "P7", 0, decode_pnm, "libnetpbm-dev" },
-	/* Known only so that the refusal can name them */
-	{ .name = "BMP", .magic = "BM" },
-	{ .name = "GIF", .magic = "GIF8" },
-	{ .name = "HEIF or AVIF", .magic = "ftyp", .magic_offset = 4 },
-	{ .name = "PDF", .magic = "%PDF" },
-	{ .name = "SVG", .magic = "<svg" },
-	{ .name = "SVG or XML", .magic = "<?xml" },
-	{ .name = "TIFF", .magic = "II*" },
-	{ .name = "WebP", .magic = "WEBP", .magic_offset = 8 },
-};
 
 void decode_check_size(const struct decoding *decoding, unsigned long width, unsigned long height)
 {
@@ -54,17 +19,57 @@ void decode_check_size(const struct decoding *decoding, unsigned long width, uns
 		     decoding->input.name, width, height, MAX_SIDE, MAX_MEGAPIXELS);
 }
 
-uint8_t decode_blend(const struct decoding *decoding, uint8_t grey, uint8_t alpha)
+/* Every pixel of a picture that can be transparent has to pass through here. */
+uint8_t decode_blend(struct decoding *decoding, uint8_t grey, uint8_t alpha)
 {
-	return (grey * alpha + decoding->background * (WHITE - alpha) + WHITE / 2) / WHITE;
+	struct survey *survey = &decoding->survey;
+
+	survey->has_clear_parts |= alpha < OPAQUE / 2;
+	survey->contrast_on_white = MAX(survey->contrast_on_white, (WHITE - grey) * alpha);
+	survey->contrast_on_black = MAX(survey->contrast_on_black, grey * alpha);
+	return (grey * alpha + decoding->background * (OPAQUE - alpha) + OPAQUE / 2) / OPAQUE;
 }
 
-void decode_refuse(const struct decoding *decoding, const char *type, const char *why)
+static void count_levels(struct survey *survey, const struct picture *picture)
 {
-	fail(STATUS_BAD_INPUT, "%s is a broken %s file: %s", decoding->input.name, type, why);
+	for (int i = 0; i < picture->width * picture->height && survey->level_count <= 2; i++) {
+		uint8_t level = picture->pixels[i];
+
+		if (!survey->level_count)
+			survey->levels[0] = level;
+		else if (level == survey->levels[0] || level == survey->levels[1])
+			continue;
+		survey->levels[1] = level;
+		survey->level_count++;
+	}
 }
 
-/* Leaves ASCII text that was saved with a byte-order mark, as UTF-8 or UTF-16, in plain bytes. */
+void decode_end_frame(struct decoding *decoding)
+{
+	decoding->survey.frames++;
+	count_levels(&decoding->survey, &decoding->picture);
+	if (decoding->take_frame)
+		decoding->take_frame(decoding, decoding->context);
+}
+
+void decode_refuse(const struct decoding *decoding, const char *why)
+{
+	/* The libraries report a failed malloc() as they do damage, each in its own words. */
+	if (errno == ENOMEM)
+		fail(STATUS_FAILED, "out of memory for %s", decoding->input.name);
+	fail(STATUS_BAD_INPUT, "%s is a broken %s file: %s", decoding->input.name,
+	     decoding->type->name, why);
+}
+
+/* For a file that has nothing wrong with it */
+void decode_give_up(const struct decoding *decoding, const char *feature)
+{
+	warning("%s is a kind of %s file that lcdctl cannot decode: %s", decoding->input.name,
+		decoding->type->name, feature);
+	file_type_advise(decoding->type, &decoding->input);
+}
+
+/* Leaves ASCII text that was saved as UTF-16, or with a byte-order mark, in plain bytes. */
 static void strip_encoding(struct input *input)
 {
 	size_t size = 0;
@@ -75,10 +80,10 @@ static void strip_encoding(struct input *input)
 	input->size = size;
 }
 
-/* Plain PNM is text, and editors change its encoding or drop its last line end. */
+/* Plain PNM and XBM are text, and editors change the encoding or drop the last line end. */
 static void undo_editing(struct input *input)
 {
-	if (text_marked_encoding(input))
+	if (text_marked_encoding(input) || (!file_type_of(input) && text_unmarked_utf16(input)))
 		strip_encoding(input);
 
 	/* P4 to P7 are binary: a byte more would hide that one is missing. */
@@ -88,20 +93,7 @@ static void undo_editing(struct input *input)
 	}
 }
 
-static const struct file_type *identify(const struct input *input)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(file_types); i++) {
-		const struct file_type *type = &file_types[i];
-		size_t length = strlen(type->magic);
-
-		if (input->size >= type->magic_offset + length &&
-		    !memcmp(input->data + type->magic_offset, type->magic, length))
-			return type;
-	}
-	return NULL;
-}
-
-void decode(struct decoding *decoding, const char *path)
+void decode_open(struct decoding *decoding, const char *path)
 {
 	struct input *input = &decoding->input;
 	const struct file_type *type;
@@ -111,17 +103,35 @@ void decode(struct decoding *decoding, const char *path)
 		fail(STATUS_BAD_INPUT, "%s is empty", input->name);
 
 	undo_editing(input);
-	type = identify(input);
+	type = file_type_of(input);
 	if (!type)
-		fail(STATUS_BAD_INPUT, "%s is not a PNG, JPEG or PNM file", input->name);
-	if (!type->package)
-		fail(STATUS_BAD_INPUT, "%s is a %s file; convert it to PNG, JPEG or PNM",
-		     input->name, type->name);
-	if (!type->decode)
+		fail(STATUS_BAD_INPUT, "%s is not a PNG, JPEG, GIF, BMP, XBM or PNM file",
+		     input->name);
+	if (!type->decode && type->package)
 		fail(STATUS_UNSUPPORTED,
 		     "this lcdctl was built without %s support; install %s and build it again",
 		     type->name, type->package);
+	if (!type->decode) {
+		warning("%s is in the format %s, which lcdctl does not read", input->name,
+			type->name);
+		file_type_advise(type, input);
+	}
+	decoding->type = type;
+}
 
-	type->decode(decoding);
-	free(input->data);
+/* Goes through the whole file, and may be called again. */
+void decode(struct decoding *decoding)
+{
+	free(decoding->picture.pixels);
+	decoding->picture = (struct picture){ };
+	decoding->survey = (struct survey){ };
+
+	errno = 0;
+	decoding->type->decode(decoding);
+}
+
+void decode_close(struct decoding *decoding)
+{
+	free(decoding->picture.pixels);
+	free(decoding->input.data);
 }

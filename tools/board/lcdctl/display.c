@@ -9,7 +9,7 @@
 #include "sysfs.h"
 
 /* The second chip of a pair is bound too, but has no controls of its own. */
-#define DISPLAY_GLOB	"/sys/bus/*/drivers/epson-[cg]lcd/*/max_contrast"
+#define DISPLAY_GLOB	"/sys/bus/*/drivers/epson-[cg]lcd/*/part"
 
 static char *device_file(const char *dir, const char *pattern, const char *dev_dir)
 {
@@ -144,6 +144,41 @@ const struct display *display_choose(const char *name, enum display_kind kinds)
 	if (!chosen->width || !chosen->height)
 		fail(STATUS_NO_DISPLAY, "%s does not report its size", chosen->name);
 	return chosen;
+}
+
+/*
+ * Unless --device says otherwise, the only display that can do a job gets it,
+ * also if the default from the environment is another one.
+ */
+const struct display *display_choose_able(const struct request *request, enum display_kind kinds,
+					  bool (*is_able)(const struct display *display))
+{
+	const struct display *able = NULL;
+	bool name_is_known = !request->device;
+	int count = 0;
+
+	for (const struct display *display = display_list(); display; display = display->next) {
+		name_is_known = name_is_known || display_matches(display, request->device);
+		if (display->kind & kinds && is_able(display)) {
+			able = display;
+			count++;
+		}
+	}
+
+	if (count == 1 && request->device_is_default && name_is_known)
+		return display_choose(able->dir, kinds);
+	return display_choose(request->device, kinds);
+}
+
+static bool has_file(const struct display *display)
+{
+	return display->file;
+}
+
+const struct display *display_choose_to_draw(const struct request *request,
+					     enum display_kind kinds)
+{
+	return display_choose_able(request, kinds, has_file);
 }
 
 /* Until the reboot after an upgrade, the running driver may not have the file. */

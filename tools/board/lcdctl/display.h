@@ -32,6 +32,10 @@ struct display {
 const struct display *display_list(void);
 bool display_matches(const struct display *display, const char *name);
 const struct display *display_choose(const char *name, enum display_kind kinds);
+const struct display *display_choose_able(const struct request *request, enum display_kind kinds,
+					  bool (*is_able)(const struct display *display));
+const struct display *display_choose_to_draw(const struct request *request,
+					     enum display_kind kinds);
 int display_rated_contrast(const struct display *display);
 
 /* framebuffer.c */
@@ -41,6 +45,7 @@ void framebuffer_write(const struct display *display, const struct picture *pict
 /* charlcd.c */
 void charlcd_write_page(const struct display *display, const struct page *page);
 void charlcd_write_raw(const struct display *display, const struct text *text);
+bool charlcd_light(const struct display *display);
 
 /* pattern.c */
 void pattern_show_card(const struct display *display);

@@ -75,3 +75,23 @@ void picture_dither(struct picture *picture, int greys, enum dither method)
 		}
 	}
 }
+
+/* For art of two @levels. They stay apart, even if the same of the panel's is nearest to both. */
+void picture_keep_two_levels(struct picture *picture, int greys, const uint8_t levels[2])
+{
+	int step = WHITE / (greys - 1);
+	uint8_t dark = nearest_level(MIN(levels[0], levels[1]), step);
+	uint8_t light = nearest_level(MAX(levels[0], levels[1]), step);
+
+	if (dark == light) {
+		dark = BLACK;
+		light = WHITE;
+	}
+
+	for (int i = 0; i < picture->width * picture->height; i++) {
+		uint8_t *pixel = &picture->pixels[i];
+
+		if (*pixel != BLACK && *pixel != WHITE)
+			*pixel = 2 * *pixel < levels[0] + levels[1] ? dark : light;
+	}
+}

@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds out how a text is encoded, and decodes it through iconv. */
-#include <iconv.h>
+/* Finds out how a text is encoded, and decodes it through iconv, a batch at a time. */
+#include <ctype.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "text.h"
 
 #define LAST_CODE_POINT	0x10ffff
+#define LAST_RARE_CONTROL	0x06
+#define MAX_UNIT	4
+#define PIECE_LENGTH	4096
 /* Latin-1, plus the quotes and the euro sign that Windows puts in its unused codes */
 #define LEGACY_ENCODING	"WINDOWS-1252"
 
@@ -23,30 +27,6 @@ static const struct {
 	{ "UTF-16BE", "\xfe\xff", 2 },
 };
 
-/* Decodes as far as the input is valid, and returns how many bytes that was. */
-static size_t convert(const struct input *input, const char *encoding, struct text *text)
-{
-	/* A few encodings make two characters of one byte. */
-	size_t capacity = 2 * input->size + 1;
-	size_t out_left = capacity * sizeof(char32_t);
-	iconv_t converter = iconv_open("WCHAR_T", encoding);
-	char *in = (char *)input->data;
-	size_t in_left = input->size;
-	char *out;
-
-	if (converter == (iconv_t)-1)
-		fail(STATUS_USAGE, "unknown encoding '%s'; 'iconv --list' names them", encoding);
-
-	text->characters = resize(text->characters, capacity, sizeof(char32_t));
-	out = (char *)text->characters;
-	iconv(converter, &in, &in_left, &out, &out_left);
-	iconv(converter, NULL, NULL, &out, &out_left);
-	iconv_close(converter);
-
-	text->length = capacity - out_left / sizeof(char32_t);
-	return input->size - in_left;
-}
-
 const char *text_marked_encoding(const struct input *input)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(byte_order_marks); i++)
@@ -56,23 +36,50 @@ const char *text_marked_encoding(const struct input *input)
 	return NULL;
 }
 
-/* Spaces, digits and Latin letters give UTF-16 away: zeros fill one half of most pairs. */
-static const char *unmarked_utf16(const struct input *input)
+static bool is_part_of_mark(const struct input *input)
 {
+	for (size_t i = 0; i < ARRAY_SIZE(byte_order_marks); i++)
+		if (input->size < byte_order_marks[i].size &&
+		    !memcmp(input->data, byte_order_marks[i].bytes, input->size))
+			return true;
+	return false;
+}
+
+/* A last zero by itself ends a C string, such as those of the device tree. */
+static bool has_zeros(const struct input *input)
+{
+	return input->size && memchr(input->data, 0, input->size - 1);
+}
+
+/* In UTF-16, these begin the Greek, Cyrillic, Hebrew and Arabic letters. */
+static bool is_alphabet_page(uint8_t byte)
+{
+	return byte >= 0x03 && byte <= 0x06;
+}
+
+/* @high is 1 for little-endian. */
+static bool is_utf16(const struct input *input, int high)
+{
+	size_t pairs = input->size / 2;
 	size_t zeros[2] = { };
+	size_t pages[2] = { };
 
-	/* A last zero by itself ends a C string. */
-	if (input->size % 2 || !input->size || !memchr(input->data, 0, input->size - 1))
-		return NULL;
-
-	for (size_t i = 0; i < input->size; i++)
+	for (size_t i = 0; i < 2 * pairs; i++) {
 		zeros[i % 2] += !input->data[i];
+		pages[i % 2] += !input->data[i] || is_alphabet_page(input->data[i]);
+	}
 
-	if (zeros[1] >= input->size / 16 && zeros[1] > 8 * zeros[0])
+	if (pairs >= 2 && 4 * pages[high] >= 3 * pairs && 2 * pages[!high] < pages[high])
+		return true;
+	/* Else only spaces, digits and line ends give it away. */
+	return has_zeros(input) && zeros[high] >= pairs / 8 && zeros[high] > 8 * zeros[!high];
+}
+
+const char *text_unmarked_utf16(const struct input *input)
+{
+	if (is_utf16(input, 1))
 		return "UTF-16LE";
-	if (zeros[0] >= input->size / 16 && zeros[0] > 8 * zeros[1])
-		return "UTF-16BE";
-	return NULL;
+	return is_utf16(input, 0) ? "UTF-16BE" : NULL;
 }
 
 /* Latin-1 text hardly ever has a pair like this; damaged UTF-8 does. */
@@ -94,59 +101,206 @@ static bool has_utf8_sequence(const struct input *input)
 	return false;
 }
 
-static size_t count_lines(const struct text *text)
+static iconv_t open_converter(const char *encoding)
 {
-	size_t lines = 1;
+	iconv_t converter = iconv_open("WCHAR_T", encoding);
 
-	for (size_t i = 0; i < text->length; i++)
+	if (converter == (iconv_t)-1 && errno == EINVAL)
+		fail(STATUS_USAGE, "unknown encoding '%s'; 'iconv --list' names them", encoding);
+	if (converter == (iconv_t)-1)
+		fail(STATUS_FAILED, "cannot decode %s: %s", encoding, strerror(errno));
+	return converter;
+}
+
+/* Adds to @text as far as it can. Returns 0, or why it stopped. No @in flushes the converter. */
+static int convert(iconv_t converter, char **in, size_t *in_left, struct text *text)
+{
+	char32_t piece[PIECE_LENGTH];
+	int error;
+
+	do {
+		size_t out_left = sizeof(piece);
+		char *out = (char *)piece;
+
+		error = iconv(converter, in, in_left, &out, &out_left) == (size_t)-1 ? errno : 0;
+		text_append(text, piece, (char32_t *)out - piece);
+	} while (error == E2BIG);
+	return error;
+}
+
+/* After a bad character of UTF-16, the next one starts two bytes on. */
+static size_t measure_unit(const char *encoding)
+{
+	iconv_t converter = open_converter(encoding);
+	char zeros[MAX_UNIT] = { };
+	size_t left = sizeof(zeros);
+	struct text text = { };
+	char *in = zeros;
+
+	convert(converter, &in, &left, &text);
+	iconv_close(converter);
+	free(text.characters);
+	return text.length ? MAX(MAX_UNIT / text.length, 1) : 1;
+}
+
+static void guess_encoding(struct text_decoder *decoder, const struct input *input, bool at_end)
+{
+	bool may_be_utf16 = !at_end || input->size % 2 == 0;
+
+	decoder->encoding = text_marked_encoding(input);
+	if (!decoder->encoding && may_be_utf16 && (has_zeros(input) || !decoder->has_controls))
+		decoder->encoding = text_unmarked_utf16(input);
+	if (decoder->encoding)
+		return;
+
+	/* One line of Chinese has no other zero, and is valid in other encodings, too. */
+	if (may_be_utf16 && input->size > 2 && !memcmp(input->data + input->size - 2, "\n", 2))
+		warning("%s ends as UTF-16LE does; if it is that, say so with --encoding",
+			input->name);
+
+	decoder->encoding = "UTF-8";
+	decoder->legacy = open_converter(LEGACY_ENCODING);
+}
+
+static size_t count_lines(const struct text *text, size_t start)
+{
+	size_t lines = 0;
+
+	for (size_t i = start; i < text->length; i++)
 		lines += text->characters[i] == '\n';
 	return lines;
 }
 
-static void refuse_binary(const struct input *input, struct text *text)
+/* Returns the converter for this batch, and may leave some of its bytes for the next. */
+static iconv_t choose_converter(struct text_decoder *decoder, struct input *batch, bool at_end)
 {
-	/* Strings in the device tree, such as the board's model, end with a NUL. */
-	if (text->length > 1 && !text->characters[text->length - 1])
-		text->length--;
+	size_t ascii = 0;
 
-	for (size_t i = 0; i < text->length; i++)
-		if (!text->characters[i] || text->characters[i] > LAST_CODE_POINT)
-			fail(STATUS_BAD_INPUT, "%s is not text: it holds the code U+%04X",
-			     input->name, text->characters[i]);
+	if (decoder->legacy && has_utf8_sequence(batch)) {
+		iconv_close(decoder->legacy);
+		decoder->legacy = NULL;
+	}
+	if (!decoder->legacy)
+		return decoder->converter;
+
+	/* The last few may yet turn out to begin a character of UTF-8. */
+	for (int held = 1; held < MAX_UNIT && !at_end; held++)
+		if (batch->size && !isascii(batch->data[batch->size - 1]))
+			batch->size--;
+
+	while (ascii < batch->size && isascii(batch->data[ascii]))
+		ascii++;
+	if (ascii == batch->size)
+		return decoder->converter;
+
+	if (!decoder->warned_of_legacy)
+		warning("%s is not UTF-8 and was read as Latin-1; --encoding can name another",
+			batch->name);
+	decoder->warned_of_legacy = true;
+	return decoder->legacy;
 }
 
-/* With no @encoding, goes by the byte-order mark or else by the content. */
-struct text text_decode(const struct input *input, const char *encoding)
+/* Returns the number of bytes that are used up. A bad one costs one character. */
+static size_t decode_batch(struct text_decoder *decoder, struct input batch, bool at_end,
+			   struct text *text)
 {
-	struct text text = { };
-	bool guessed_legacy;
-	size_t valid;
+	static const char32_t replacement = REPLACEMENT_CHARACTER;
+	iconv_t converter = choose_converter(decoder, &batch, at_end);
+	const char *encoding = converter == decoder->legacy ? "Latin-1" : decoder->encoding;
+	char *in = (char *)batch.data;
+	size_t left = batch.size;
 
-	if (!encoding)
-		encoding = text_marked_encoding(input);
-	if (!encoding)
-		encoding = unmarked_utf16(input);
-	if (!encoding && input->size && memchr(input->data, 0, input->size - 1))
-		fail(STATUS_BAD_INPUT, "%s is not text: it holds NUL bytes", input->name);
+	for (;;) {
+		size_t start = text->length;
+		int error = convert(converter, &in, &left, text);
+		size_t bad = MIN(decoder->unit, left);
 
-	valid = convert(input, encoding ?: "UTF-8", &text);
-	guessed_legacy = valid < input->size && !encoding && !has_utf8_sequence(input);
-	if (guessed_legacy) {
-		encoding = LEGACY_ENCODING;
-		valid = convert(input, encoding, &text);
+		decoder->lines += count_lines(text, start);
+		if (!error || !left || (error == EINVAL && !at_end))
+			return batch.size - left;
+
+		if (!decoder->warned_of_damage)
+			warning("%s, line %zu: byte 0x%02x is not valid %s, and has a stand-in; %s",
+				batch.name, decoder->lines + 1, (uint8_t)*in, encoding,
+				"--encoding can name another");
+		decoder->warned_of_damage = true;
+		text_append(text, &replacement, 1);
+		in += bad;
+		left -= bad;
+	}
+}
+
+/* A power cut leaves a run of NULs in a log. It takes one cell, once text follows it. */
+static void replace_non_characters(struct text_decoder *decoder, const char *name,
+				   struct text *text, size_t start)
+{
+	static const char32_t replacement = REPLACEMENT_CHARACTER;
+	struct text added = text_copy(text, start, text->length);
+
+	text->length = start;
+	for (size_t i = 0; i < added.length; i++) {
+		const char32_t *character = &added.characters[i];
+
+		if (*character && (decoder->after_nul || *character > LAST_CODE_POINT)) {
+			if (!decoder->warned_of_damage)
+				warning("%s holds NUL or another code that is no character; %s",
+					name, "it has a stand-in");
+			decoder->warned_of_damage = true;
+			text_append(text, &replacement, 1);
+		}
+		if (*character && *character <= LAST_CODE_POINT)
+			text_append(text, character, 1);
+		decoder->after_nul = !*character;
+	}
+	free(added.characters);
+}
+
+static bool is_binary(const struct text_decoder *decoder, const struct input *input)
+{
+	if (!has_zeros(input))
+		return false;
+	for (size_t i = 0; i < input->size; i++)
+		if (input->data[i] && input->data[i] <= LAST_RARE_CONTROL)
+			return true;
+	return !input->data[0] || decoder->has_controls;
+}
+
+/*
+ * Adds a batch to @text, and returns how many bytes it has used; the others have to come again.
+ * The first batch settles the encoding, and only that one can be refused.
+ */
+size_t text_decode(struct text_decoder *decoder, const struct input *input, bool at_end,
+		   struct text *text)
+{
+	size_t start = text->length;
+	size_t none = 0;
+	size_t used;
+
+	if (!decoder->converter) {
+		if (!at_end && is_part_of_mark(input))
+			return 0;
+		if (!decoder->encoding)
+			guess_encoding(decoder, input, at_end);
+		decoder->converter = open_converter(decoder->encoding);
+		decoder->unit = measure_unit(decoder->encoding);
+		if (decoder->unit == 1 && is_binary(decoder, input))
+			fail(STATUS_BAD_INPUT, "%s is not text: it holds NUL bytes; %s",
+			     input->name, "if it is UTF-16, say so with --encoding");
 	}
 
-	if (valid < input->size)
-		fail(STATUS_BAD_INPUT,
-		     "%s, line %zu: byte 0x%02x is not valid %s; --encoding can name another",
-		     input->name, count_lines(&text), input->data[valid], encoding ?: "UTF-8");
-	refuse_binary(input, &text);
-	if (guessed_legacy)
-		warning("%s is not UTF-8 and was read as Latin-1; --encoding can name another",
-			input->name);
+	used = decode_batch(decoder, *input, at_end, text);
+	if (at_end)
+		convert(decoder->converter, NULL, &none, text);
+	replace_non_characters(decoder, input->name, text, start);
+	return used;
+}
 
-	text_normalize(&text);
-	return text;
+void text_decoder_free(struct text_decoder *decoder)
+{
+	if (decoder->legacy)
+		iconv_close(decoder->legacy);
+	if (decoder->converter)
+		iconv_close(decoder->converter);
 }
 
 void put_utf8(FILE *file, char32_t character)

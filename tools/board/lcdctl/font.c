@@ -14,7 +14,6 @@
 #define FONT_DIR		"/usr/share/consolefonts"
 #define MAX_FONT_SIZE		(4 * MIB)
 #define MAX_GLYPH_SIDE		256
-#define REPLACEMENT_CHARACTER	0xfffd
 
 #define PSF1_MAGIC		"\x36\x04"
 #define PSF1_HEADER_SIZE	4
@@ -185,7 +184,7 @@ struct font font_load(const char *name)
 {
 	char *path = find_font_file(name);
 	struct input input = read_font_file(path);
-	struct font font = { .file_data = input.data };
+	struct font font = { .file_data = input.data, .name = name };
 	struct table table = parse_header(&font, &input);
 
 	if (table.next)
@@ -212,16 +211,31 @@ static const uint8_t *find_glyph(const struct font *font, char32_t character)
 	return NULL;
 }
 
-static void draw_character(const struct font *font, char32_t character, struct picture *picture,
+/* Once is enough, as a log that is followed would repeat it for ever. */
+static void warn_of_missing(struct font *font, char32_t character)
+{
+	/* That stands for a bad byte, which has had its warning. */
+	if (font->warned || character == REPLACEMENT_CHARACTER)
+		return;
+	font->warned = true;
+	warning("the font %s lacks U+%04X, and shows a stand-in for all that it lacks; %s",
+		font->name, character, "--font can name another");
+}
+
+static void draw_character(struct font *font, char32_t character, struct picture *picture,
 			   int left, int top)
 {
 	const uint8_t *glyph = find_glyph(font, character);
 	int pitch = howmany(font->width, 8);
 
-	if (!glyph)
+	if (!glyph) {
+		warn_of_missing(font, character);
 		glyph = find_glyph(font, REPLACEMENT_CHARACTER) ?: find_glyph(font, '?');
-	if (!glyph)
+	}
+	if (!glyph) {
+		picture_fill(picture, left, top, font->width, font->height, WHITE);
 		return;
+	}
 
 	for (int y = 0; y < font->height; y++)
 		for (int x = 0; x < font->width; x++)
@@ -229,7 +243,7 @@ static void draw_character(const struct font *font, char32_t character, struct p
 				picture_fill(picture, left + x, top + y, 1, 1, WHITE);
 }
 
-void font_draw_page(const struct font *font, const struct page *page, struct picture *picture)
+void font_draw_page(struct font *font, const struct page *page, struct picture *picture)
 {
 	for (int row = 0; row < page->rows; row++) {
 		for (int column = 0; column < page->columns; column++) {

@@ -18,7 +18,10 @@ static __noreturn void refuse_size(const char *name, size_t limit)
 struct input input_read(const char *path, size_t limit)
 {
 	bool is_stdin = !strcmp(path, "-");
-	struct input input = { .name = is_stdin ? "standard input" : path };
+	struct input input = {
+		.name = is_stdin ? "standard input" : path,
+		.path = is_stdin ? NULL : path,
+	};
 	FILE *file = is_stdin ? stdin : fopen(path, "rb");
 	size_t capacity = 0;
 	struct stat info;

@@ -10,6 +10,7 @@
 #define LAST_C1_CONTROL		0x9f
 #define CARET_NOTATION		0x40	/* ^[ for escape, ^? for delete */
 #define NO_BREAK_SPACE		0xa0
+#define FIRST_TAIL_LENGTH	1024
 
 struct typesetter {
 	struct page *page;
@@ -130,7 +131,7 @@ static void rotate_rows(struct page *page, int first_row)
 	page->cells = ordered.cells;
 }
 
-void page_lay_out(struct page *page, const struct text *text, struct layout layout)
+static void set_text(struct page *page, const struct text *text, struct layout layout)
 {
 	char32_t *cells = allocate(text->length * TAB_WIDTH, sizeof(*cells));
 	struct typesetter setter = { .page = page, .layout = layout };
@@ -151,4 +152,36 @@ void page_lay_out(struct page *page, const struct text *text, struct layout layo
 	page->rows_left_out = setter.rows_set - page->rows;
 	if (layout.tail)
 		rotate_rows(page, setter.rows_set % page->rows);
+}
+
+/* Returns the start of a line that has at least @length characters from there on. */
+static size_t find_tail(const struct text *text, size_t length)
+{
+	size_t start = text->length - MIN(length, text->length);
+
+	while (start && text->characters[start - 1] != '\n')
+		start--;
+	return start;
+}
+
+/* @text is as it was decoded. For its tail, only as much is laid out as fills the page. */
+struct page page_lay_out(const struct text *text, int columns, int rows, struct layout layout)
+{
+	size_t length = layout.tail ? FIRST_TAIL_LENGTH : text->length;
+
+	for (;;) {
+		size_t start = find_tail(text, length);
+		struct text part = text_copy(text, start, text->length);
+		struct page page = page_new(columns, rows);
+
+		text_drop_colours(&part);
+		text_normalize(&part);
+		set_text(&page, &part, layout);
+		free(part.characters);
+
+		if (!start || page.rows_left_out)
+			return page;
+		free(page.cells);
+		length = 2 * (text->length - start);
+	}
 }

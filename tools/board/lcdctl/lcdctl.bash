@@ -33,7 +33,7 @@ _lcdctl_value()
 	--bank) _lcdctl_words symbols icons signals led_outputs ;;
 	--dither) _lcdctl_words diffusion ordered none ;;
 	--encoding) _lcdctl_words UTF-8 UTF-16LE UTF-16BE LATIN1 WINDOWS-1250 WINDOWS-1252 ;;
-	--fit) _lcdctl_words contain cover stretch ;;
+	--fit) _lcdctl_words contain cover stretch none ;;
 	--font) _lcdctl_fonts ;;
 	--glass) _lcdctl_words positive negative ;;
 	--greys) _lcdctl_words 2 4 ;;
@@ -46,7 +46,7 @@ _lcdctl_options()
 {
 	case $1 in
 	list) _lcdctl_words --json ;;
-	show) _lcdctl_words --background --dither --fit --glass --greys --preview ;;
+	show) _lcdctl_words --background --dither --fit --glass --greys --loop --preview ;;
 	print) _lcdctl_words --encoding --escapes --file --font --no-wrap --preview --tail ;;
 	pattern) _lcdctl_words --greys --preview ;;
 	contrast) _lcdctl_words --no-pattern ;;
@@ -58,10 +58,11 @@ _lcdctl_options()
 _lcdctl_operands()
 {
 	case $1 in
-	'') _lcdctl_words list show print pattern contrast symbols doctor ;;
+	'') _lcdctl_words list show print pattern contrast backlight symbols doctor ;;
 	show) _lcdctl_files ;;
 	pattern) _lcdctl_words card checker full clear ;;
 	contrast) _lcdctl_words get set sweep ;;
+	backlight) _lcdctl_words get set on off ;;
 	symbols) _lcdctl_words get set on off clear walk ;;
 	esac
 }
@@ -79,7 +80,9 @@ _lcdctl()
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		case $word in
-		list | show | print | pattern | contrast | symbols | doctor) command=${command:-$word} ;;
+		list | show | print | pattern | contrast | backlight | symbols | doctor)
+			command=${command:-$word}
+			;;
 		esac
 	done
 

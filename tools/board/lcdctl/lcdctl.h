@@ -41,7 +41,9 @@ struct request {
 	const char *encoding;
 	const char *font;
 	const char *bank;
+	bool device_is_default;	/* from the environment */
 	bool json;
+	bool loop;
 	bool escapes;
 	bool no_wrap;
 	bool tail;
@@ -59,6 +61,7 @@ struct command {
 	enum status (*run)(const struct request *request);
 };
 
+extern const struct command backlight_command;
 extern const struct command contrast_command;
 extern const struct command doctor_command;
 extern const struct command list_command;
@@ -76,6 +79,7 @@ void *resize(void *memory, size_t count, size_t size);
 __printf(1, 2) char *format(const char *text, ...);
 bool starts_with(const char *text, const char *prefix);
 const char *last_component(const char *path);
+int64_t now_ms(void);
 int parse_number(const char *what, const char *text, int lowest, int highest);
 void parse_size(const char *text, int *width, int *height);
 int parse_choice(const char *what, const char *text, const char *const *choices);
@@ -84,6 +88,7 @@ int parse_greys(const struct request *request);
 /* input.c */
 struct input {
 	const char *name;
+	const char *path;	/* NULL if it has none */
 	uint8_t *data;
 	size_t size;
 };

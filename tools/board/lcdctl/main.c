@@ -23,6 +23,7 @@ enum {
 	OPTION_GLASS,
 	OPTION_GREYS,
 	OPTION_JSON,
+	OPTION_LOOP,
 	OPTION_NO_PATTERN,
 	OPTION_NO_WRAP,
 	OPTION_PREVIEW,
@@ -44,6 +45,7 @@ static const struct option options[] = {
 	{ "greys", required_argument, NULL, OPTION_GREYS },
 	{ "help", no_argument, NULL, 'h' },
 	{ "json", no_argument, NULL, OPTION_JSON },
+	{ "loop", no_argument, NULL, OPTION_LOOP },
 	{ "no-pattern", no_argument, NULL, OPTION_NO_PATTERN },
 	{ "no-wrap", no_argument, NULL, OPTION_NO_WRAP },
 	{ "preview", required_argument, NULL, OPTION_PREVIEW },
@@ -58,6 +60,7 @@ static const struct command *const commands[] = {
 	&print_command,
 	&pattern_command,
 	&contrast_command,
+	&backlight_command,
 	&symbols_command,
 	&doctor_command,
 };
@@ -67,7 +70,7 @@ static void print_help(FILE *out)
 	fputs("Usage: lcdctl COMMAND [OPTION...] [ARGUMENT...]\n"
 	      "Set up, draw on and diagnose displays with Epson LCD controllers.\n\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		fprintf(out, "  %-10s%s\n", commands[i]->name, commands[i]->summary);
+		fprintf(out, "  %-11s%s\n", commands[i]->name, commands[i]->summary);
 	fputs("\n"
 	      "  -d, --device NAME  which display, if there are several: a name from\n"
 	      "                     'lcdctl list' or a path such as /dev/fb1\n"
@@ -139,6 +142,9 @@ static void store_option(struct request *request, int value)
 	case OPTION_JSON:
 		request->json = true;
 		break;
+	case OPTION_LOOP:
+		request->loop = true;
+		break;
 	case OPTION_NO_PATTERN:
 		request->no_pattern = true;
 		break;
@@ -182,6 +188,7 @@ static const struct command *parse_arguments(int argc, char **argv, struct reque
 			break;
 		case 'd':
 			request->device = optarg;
+			request->device_is_default = false;
 			break;
 		case 'h':
 			if (command)
@@ -221,6 +228,7 @@ int main(int argc, char **argv)
 {
 	struct request request = {
 		.device = environment("LCDCTL_DEVICE"),
+		.device_is_default = true,
 		.glass = environment("LCDCTL_GLASS"),
 		.operands = allocate(argc + 1, sizeof(char *)),
 	};

@@ -3,6 +3,7 @@
 #include "text.h"
 
 #define DOS_END_OF_FILE		0x1a
+#define ESCAPE			0x1b
 #define NEXT_LINE		0x85
 #define ZERO_WIDTH_JOINER	0x200d
 #define LINE_SEPARATOR		0x2028
@@ -126,6 +127,41 @@ static size_t skip_carriage_return(const struct text *text, size_t position)
 	return position + 1;
 }
 
+/* Returns the length of the colour or erase code at the start of @rest, or 0. */
+static size_t measure_code(const char32_t *rest, size_t length)
+{
+	size_t end = 2;
+
+	if (length < 3 || rest[0] != ESCAPE)
+		return 0;
+	/* "tput sgr0" ends a colour with this, too. */
+	if (rest[1] == '(' && rest[2] == 'B')
+		return 3;
+	if (rest[1] != '[')
+		return 0;
+
+	while (end + 1 < length && rest[end] >= '0' && rest[end] <= ';')
+		end++;
+	return rest[end] == 'm' || rest[end] == 'J' || rest[end] == 'K' ? end + 1 : 0;
+}
+
+void text_drop_colours(struct text *text)
+{
+	size_t length = 0;
+	size_t next = 0;
+
+	while (next < text->length) {
+		size_t code_length = measure_code(text->characters + next, text->length - next);
+
+		if (code_length)
+			next += code_length;
+		else
+			text->characters[length++] = text->characters[next++];
+	}
+	text->length = length;
+}
+
+/* Afterwards each line ends with '\n' alone. */
 void text_normalize(struct text *text)
 {
 	char32_t *characters = text->characters;

@@ -149,7 +149,7 @@ static enum status run_pattern(const struct request *request)
 	int width, height;
 
 	if (!request->preview) {
-		show_pattern(display_choose(request->device, DISPLAY_ANY), pattern);
+		show_pattern(display_choose_to_draw(request, DISPLAY_ANY), pattern);
 		return STATUS_OK;
 	}
 

@@ -1,12 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Basic operations on grey pictures. */
 #include <stdio.h>
+#include <string.h>
 
 #include "picture.h"
 
 struct picture picture_new(int width, int height)
 {
 	return (struct picture){ width, height, allocate(height, width) };
+}
+
+struct picture picture_copy(const struct picture *picture)
+{
+	struct picture copy = picture_new(picture->width, picture->height);
+
+	memcpy(copy.pixels, picture->pixels, (size_t)copy.width * copy.height);
+	return copy;
 }
 
 /* Clips at the picture's edges. */

@@ -7,6 +7,7 @@
 
 #define BLACK	0
 #define WHITE	255
+#define OPAQUE	255
 
 /* One byte a pixel, rows unpadded. The owner frees the pixels. */
 struct picture {
@@ -26,6 +27,8 @@ enum fit {
 	FIT_CONTAIN,
 	FIT_COVER,
 	FIT_STRETCH,
+	FIT_NONE,
+	FIT_WHOLE_TIMES,	/* for a picture that is no larger than the panel */
 };
 
 enum dither {
@@ -47,6 +50,7 @@ static inline uint8_t luma(uint8_t red, uint8_t green, uint8_t blue)
 
 /* picture.c */
 struct picture picture_new(int width, int height);
+struct picture picture_copy(const struct picture *picture);
 void picture_fill(struct picture *picture, int left, int top, int width, int height, uint8_t level);
 void picture_invert(struct picture *picture);
 void picture_print_pgm(const struct picture *picture);
@@ -57,5 +61,6 @@ struct picture picture_fit(const struct picture *source, struct orientation orie
 
 /* dither.c */
 void picture_dither(struct picture *picture, int greys, enum dither method);
+void picture_keep_two_levels(struct picture *picture, int greys, const uint8_t levels[2]);
 
 #endif

@@ -7,12 +7,23 @@
 
 #include "display.h"
 
-#define MAX_TEXT_SIZE		MIB
+/* Of a longer text only the start is read or, for its tail, only the latter half is kept. */
+#define MAX_TEXT_LENGTH		MIB
 
 #define USUAL_FONT		"Uni2-Terminus12x6"
 #define LOW_FONT		"Uni2-VGA8"
 /* Below this height the usual font would give less than two rows. */
 #define USUAL_FONT_MIN_HEIGHT	24
+
+struct printer {
+	const struct request *request;
+	const struct display *display;	/* NULL for a preview */
+	struct font font;		/* has no glyphs if the target has cells */
+	int width;			/* in pixels or cells */
+	int height;
+	struct text text;
+	bool overflowed;
+};
 
 static struct input join_operands(const struct request *request)
 {
@@ -30,77 +41,140 @@ static struct input join_operands(const struct request *request)
 	return input;
 }
 
-static struct text read_text(const struct request *request)
+static void load_font(struct printer *printer)
 {
-	struct input input;
-	struct text text;
+	const char *usual = printer->height < USUAL_FONT_MIN_HEIGHT ? LOW_FONT : USUAL_FONT;
+	struct font *font = &printer->font;
 
-	if (request->operand_count)
-		input = join_operands(request);
-	else
-		input = input_read(request->file ?: "-", MAX_TEXT_SIZE);
-
-	text = text_decode(&input, request->encoding);
-	free(input.data);
-	return text;
-}
-
-static struct page read_page(const struct request *request, int columns, int rows)
-{
-	struct layout layout = { .wrap = !request->no_wrap, .tail = request->tail };
-	struct text text = read_text(request);
-	struct page page = page_new(columns, rows);
-
-	page_lay_out(&page, &text, layout);
-	free(text.characters);
-
-	if (page.rows_left_out && !request->tail)
-		warning("the text needs %zu rows and the display has %d; the rest is not shown",
-			rows + page.rows_left_out, rows);
-	return page;
-}
-
-static struct picture read_picture(const struct request *request, int width, int height)
-{
-	const char *default_font = height < USUAL_FONT_MIN_HEIGHT ? LOW_FONT : USUAL_FONT;
-	struct font font = font_load(request->font ?: default_font);
-	struct picture picture;
-	struct page page;
-
-	if (font.width > width || font.height > height)
+	*font = font_load(printer->request->font ?: usual);
+	if (font->width > printer->width || font->height > printer->height)
 		fail(STATUS_BAD_INPUT, "a font of %dx%d pixels does not fit a panel of %dx%d",
-		     font.width, font.height, width, height);
-
-	page = read_page(request, width / font.width, height / font.height);
-	picture = picture_new(width, height);
-	font_draw_page(&font, &page, &picture);
-
-	free(page.cells);
-	font_free(&font);
-	return picture;
+		     font->width, font->height, printer->width, printer->height);
 }
 
-static void preview(const struct request *request)
+static void put_pixels(struct printer *printer, const struct page *page)
 {
-	struct page page;
-	int width, height;
+	struct picture picture = picture_new(printer->width, printer->height);
 
-	parse_size(request->preview, &width, &height);
-	if (request->font) {
-		struct picture picture = read_picture(request, width, height);
-
+	font_draw_page(&printer->font, page, &picture);
+	if (printer->display)
+		framebuffer_write(printer->display, &picture);
+	else
 		picture_print_pgm(&picture);
-		free(picture.pixels);
+	free(picture.pixels);
+}
+
+static void put_cells(const struct printer *printer, const struct page *page)
+{
+	if (printer->display) {
+		charlcd_write_page(printer->display, page);
 		return;
 	}
 
-	page = read_page(request, width, height);
-	for (int row = 0; row < page.rows; row++) {
-		for (int column = 0; column < page.columns; column++)
-			put_utf8(stdout, *page_at(&page, column, row));
+	for (int row = 0; row < page->rows; row++) {
+		for (int column = 0; column < page->columns; column++)
+			put_utf8(stdout, *page_at(page, column, row));
 		putchar('\n');
 	}
+}
+
+static void draw_page(struct printer *printer, bool is_whole)
+{
+	const struct request *request = printer->request;
+	struct layout layout = { .wrap = !request->no_wrap, .tail = request->tail };
+	int columns = printer->width / (printer->font.width ?: 1);
+	int rows = printer->height / (printer->font.height ?: 1);
+	struct page page = page_lay_out(&printer->text, columns, rows, layout);
+
+	if (printer->font.glyphs)
+		put_pixels(printer, &page);
+	else
+		put_cells(printer, &page);
+
+	if (page.rows_left_out && !request->tail && !printer->overflowed) {
+		warning("the text needs %s%zu rows and the display has %d; %s",
+			is_whole ? "" : "at least ", rows + page.rows_left_out, rows,
+			"the rest is not shown without --tail");
+		printer->overflowed = true;
+	}
 	free(page.cells);
+}
+
+static void pass_on(struct printer *printer, bool is_whole)
+{
+	struct text *text = &printer->text;
+	size_t length = text->length;
+	struct text part;
+
+	/* An LF may yet come to make one line end with these. */
+	for (int held = 0; held < 2 && !is_whole; held++)
+		if (length && text->characters[length - 1] == '\r')
+			length--;
+
+	part = text_copy(text, 0, length);
+	text_drop_start(text, length);
+	text_normalize(&part);
+	charlcd_write_raw(printer->display, &part);
+	free(part.characters);
+}
+
+static void draw(struct printer *printer, bool is_whole)
+{
+	if (printer->request->escapes)
+		pass_on(printer, is_whole);
+	else
+		draw_page(printer, is_whole);
+}
+
+/* Returns false if the rest of the text cannot matter. */
+static bool make_room(struct printer *printer)
+{
+	struct text *text = &printer->text;
+
+	if (printer->request->escapes)
+		pass_on(printer, false);
+	else if (printer->request->tail)
+		text_drop_start(text, text->length - MAX_TEXT_LENGTH / 2);
+	else
+		return false;
+	return true;
+}
+
+static void print_stream(struct printer *printer)
+{
+	const struct request *request = printer->request;
+	struct stream stream = {
+		.decoder = { .encoding = request->encoding, .has_controls = request->escapes },
+	};
+
+	stream_open(&stream, request->file ?: "-");
+	while (!stream.at_end) {
+		bool is_due = stream_read(&stream, &printer->text);
+
+		if (printer->text.length > MAX_TEXT_LENGTH && !make_room(printer)) {
+			warning("%s is not read beyond the limit of %lu characters without --tail",
+				stream.bytes.name, MAX_TEXT_LENGTH);
+			break;
+		}
+		if (is_due && !stream.at_end && printer->display && !printer->overflowed)
+			draw(printer, false);
+	}
+	draw(printer, stream.at_end);
+	stream_close(&stream);
+}
+
+static void print_operands(struct printer *printer)
+{
+	struct text_decoder decoder = {
+		.encoding = printer->request->encoding,
+		.has_controls = true,
+	};
+	struct input input = join_operands(printer->request);
+
+	text_decode(&decoder, &input, true, &printer->text);
+	text_decoder_free(&decoder);
+	free(input.data);
+	draw(printer, true);
 }
 
 /* Beside a graphic panel, a character display is the one meant for text. */
@@ -117,30 +191,27 @@ static enum display_kind wanted_kinds(const struct request *request)
 	return DISPLAY_ANY;
 }
 
-static void draw(const struct request *request)
+static struct printer choose_target(const struct request *request)
 {
-	const struct display *display = display_choose(request->device, wanted_kinds(request));
+	struct printer printer = { .request = request };
 
-	if (display->kind == DISPLAY_GRAPHIC) {
-		struct picture picture = read_picture(request, display->width, display->height);
-
-		framebuffer_write(display, &picture);
-		free(picture.pixels);
-	} else if (request->escapes) {
-		struct text text = read_text(request);
-
-		charlcd_write_raw(display, &text);
-		free(text.characters);
+	if (request->preview) {
+		parse_size(request->preview, &printer.width, &printer.height);
 	} else {
-		struct page page = read_page(request, display->width, display->height);
-
-		charlcd_write_page(display, &page);
-		free(page.cells);
+		printer.display = display_choose_to_draw(request, wanted_kinds(request));
+		printer.width = printer.display->width;
+		printer.height = printer.display->height;
 	}
+
+	if (request->font || (printer.display && printer.display->kind == DISPLAY_GRAPHIC))
+		load_font(&printer);
+	return printer;
 }
 
 static enum status run_print(const struct request *request)
 {
+	struct printer printer;
+
 	if (request->operand_count && request->file)
 		fail(STATUS_USAGE, "give either text or --file, not both");
 	if (!request->operand_count && !request->file && isatty(STDIN_FILENO))
@@ -150,10 +221,14 @@ static enum status run_print(const struct request *request)
 		fail(STATUS_USAGE, "--escapes leaves the layout to the text, and takes no %s",
 		     "--no-wrap, --tail, --font or --preview");
 
-	if (request->preview)
-		preview(request);
+	printer = choose_target(request);
+	if (request->operand_count)
+		print_operands(&printer);
 	else
-		draw(request);
+		print_stream(&printer);
+
+	free(printer.text.characters);
+	font_free(&printer.font);
 	return STATUS_OK;
 }
 
@@ -166,11 +241,12 @@ const struct command print_command = {
 	.summary = "show text, wrapped to the display",
 	.help = "Usage: lcdctl print [-d NAME] [OPTION...] [TEXT...]\n"
 		"Replace what the display shows by TEXT, a file or standard input.\n"
+		"From a pipe, the text is shown as it comes. Colour codes are dropped.\n"
 		"\n"
 		"  -f, --file FILE   read the text from FILE\n"
 		"  --encoding NAME   default: UTF-8, UTF-16 or Latin-1, whichever it is\n"
 		"  --no-wrap         cut long lines\n"
-		"  --tail            show the end of a long text, not its start\n"
+		"  --tail            show the last rows of a long text or a log\n"
 		"  -e, --escapes     let /dev/lcd act on escapes; no clearing, no wrapping\n"
 		"  --font FONT       a console font for a graphic panel, by name or path\n"
 		"  --preview WxH     write WxH cells to standard output instead, or with\n"

@@ -45,6 +45,14 @@ static void choose_size(struct axis *across, struct axis *down, enum fit fit)
 
 	if (fit == FIT_STRETCH)
 		return;
+	if (fit == FIT_NONE || fit == FIT_WHOLE_TIMES) {
+		int64_t room = MIN(across->to / across->from, down->to / down->from);
+		int64_t times = fit == FIT_NONE ? 1 : room;
+
+		across->to = times * across->from;
+		down->to = times * down->from;
+		return;
+	}
 	if (fit == FIT_CONTAIN ? wider_than_panel : !wider_than_panel)
 		down->to = MAX((down->from * across->to + across->from / 2) / across->from, 1);
 	else

@@ -19,7 +19,7 @@ guest_lcdctl()
 {
 	local program=$BUILD/lcdctl/lcdctl gconv=/usr/lib/$TRIPLET/gconv sysroot file
 
-	sysroot=$(debian_root "$DEB_ARCH" libpng-dev libjpeg-dev libnetpbm-dev zlib1g-dev)
+	sysroot=$(debian_root "$DEB_ARCH" libpng-dev libjpeg-dev libgif-dev libnetpbm-dev zlib1g-dev)
 	mkdir -p "$BUILD/lcdctl"
 	locked "$program.lock" cross_build_lcdctl "$sysroot" "$program"
 	guest_file "$program" /usr/bin/lcdctl
