@@ -97,7 +97,8 @@ _board_count_chips() {
 
 # Prints the width of each chip, if the words say. The left ones take what is left over.
 _board_chip_widths() {
-	local chip width=${option[width]-} left=${option[primary-width]-}
+	local width=${option[width]-}
+	local chip left=${option[primary-width]-}
 
 	if [[ -v option[chip-widths] ]]; then
 		echo "${option[chip-widths]//,/ }"
