@@ -51,7 +51,7 @@ add_target()
 	done
 }
 
-# A word without a property has its targets in the overlay's source.
+# A word without a property has its targets in the overlay's source. Presets copy them.
 load_wiring_targets()
 {
 	local line
@@ -82,8 +82,9 @@ add_targets()
 
 	if [[ ! ${property_of[$name]} ]]; then
 		property=${wiring_targets[$name]}
-		[[ ${type_of[$name]} != pin ]] ||
-			property=$(sed -E "s/(:[0-9]+)\"/\\1$value\"/g" <<<"$property")
+		while [[ $property =~ (.*:[0-9]+)(\".*) ]]; do
+			property=${BASH_REMATCH[1]}$value${BASH_REMATCH[2]}
+		done
 		targets+=${targets:+, }$property
 		return
 	fi

@@ -39,6 +39,7 @@ pi_gives()
 	[[ $want ]]
 	for bus in spi parallel; do
 		[[ $1:$bus != @(gfx-hat|archos-player):parallel ]] || continue
+		[[ $bus == parallel ]] || ! grep -qx "$1" <<<"$parallel_presets" || continue
 		pi $bus "${words[@]}"
 		check_eq "$(display_settings)" "$want"
 	done
@@ -77,8 +78,35 @@ manual_has_every_word()
 # The presets suite shows that these properties give the right picture.
 pi_gives_preset()
 {
-	pi_gives "$1" "$(dts/settings.sh properties "$1")"
+	pi_gives "$1" "$(<"$work/presets/$1")"
 	manual_has_preset "$1"
+}
+
+# As "settings.sh properties" does, but with one reading of the tables.
+# shellcheck disable=SC2154 # tables.sh declares the tables
+list_presets()
+(
+	# shellcheck source=dts/lib/tables.sh
+	. dts/lib/tables.sh
+	mkdir "$work/presets"
+	for name in "${presets[@]}"; do
+		chosen=()
+		choose "$name"
+		print_properties >"$work/presets/$name"
+	done
+)
+
+lists_for_each_chip()
+{
+	beaglebone parallel chip=sed1521,three-chips,chip-widths=8/0x10/4,chip-reverse=0/1/1,offset=1/2/3
+	is "$display" epson,chip-widths "8 16 4"
+	is "$display" epson,chip-reverse "0 1 1"
+	is "$display" epson,column-offset "1 2 3"
+	pi parallel lm3123 offset=0
+	is "$display" epson,column-offset 0
+	pi parallel lm3123 mt12232d
+	is "$display" epson,column-offset "19 0"
+	rm "$tree"	# It is no display's
 }
 
 bound_compatibles()
@@ -93,6 +121,10 @@ every_chip()
 	for chip in $(dts/settings.sh chips); do
 		"$work/pi-parameters" "chip=$chip" <"$work/pi-spi.dtbo" >"$tree"
 		compatible=$(fdtget "$tree" /fragment@2/__overlay__/display@0 compatible)
+		case $chip in
+		nju6450 | pt6520 | ax6120) chip=sed1520 ;;
+		ax6121) chip=sed1521 ;;
+		esac
 		[[ $compatible == *,"$chip"@(|a|c|x) ]] || fail "chip=$chip gives $compatible"
 		found+=$compatible$'\n'
 	done
@@ -146,6 +178,21 @@ bad_words()
 	refused "allowed: spi0 spi1 parallel" spi2 dogm128
 }
 
+bad_wiring()
+{
+	refused "'vk5121' cannot be used on SPI; it needs --bus parallel" spi0 vk5121
+	refused "'nec21a' cannot be used on SPI" spi0 nec21a
+	refused "'two-strobes' cannot be used on SPI" spi1 two-strobes
+	refused "the sed1520 has no SPI" spi0 chip=sed1520
+	refused "a second chip select, which spi0 lacks" spi0 two-chips
+	refused "'two-chips' and 'two-strobes' are two ways" parallel vk5121,two-chips
+	refused "each /WR needs its own /RD" parallel two-strobes,read
+	refused "add 6800" parallel enable-active-low
+	refused "'no-cs' takes no value" parallel no-cs=off
+	refused "needs allocation=" parallel chip=sed1560
+	refused "'chip-widths=60/x' needs a number for each chip" parallel chip-widths=60/x
+}
+
 validate()
 {
 	dt-validate -s "$work/bindings/schema.json" -l epson, "$@" 2>&1
@@ -161,6 +208,9 @@ trees_fit_the_bindings()
 	check_has "$(validate "$tree")" epson,contrast
 	pi parallel chip=s1d12303 columns=17
 	check_has "$(validate "$tree")" display-width-chars
+	pi parallel chip=sed1560 clock-pwm two-chips two-strobes
+	check_has "$(validate "$tree")" "'epson,output-allocation' is a required" "pwms: False" \
+		"wr-gpios: "
 }
 
 rm -rf "$work"
@@ -169,6 +219,9 @@ select_kernel 6.12
 prepare_kernel
 prepare_pi
 prepare_beaglebone
+list_presets
+parallel_presets=$(sed -n '/^Modules with only a parallel bus/,/^Pins/s/^``\([^`]*\)``  .*/\1/p' \
+	Documentation/modules.rst)
 
 tap_case "every overlay compiles without a warning" compiles_quietly
 # shellcheck source=selftests/host/overlays/raspberry-pi.sh
@@ -190,6 +243,12 @@ tap_case "the words for particular parts set their properties" all_boards_give \
 	chip=s1d15721,lines=68,start-block=2,grey-pattern=0x36 \
 	'compatible = "epson,s1d15721"; epson,display-lines = <68>; epson,start-block = <2>;
 	 epson,grey-pattern = <0x36>;'
+tap_case "the words for duty and allocation set their properties" all_boards_give \
+	chip=sed1561,duty=1/24,allocation=2 \
+	'compatible = "epson,sed1561"; epson,duty = "1/24"; epson,output-allocation = <2>;'
+tap_case "the word for line inversion sets its property" all_boards_give \
+	chip=ist3020,line-inversion=7 'compatible = "ist,ist3020"; epson,n-line-inversion = <7>;'
+tap_case "a list has a number for each chip, and replaces an earlier one" lists_for_each_chip
 tap_case "the booster word sets its property" all_boards_give chip=st7565,booster=5 \
 	'compatible = "sitronix,st7565"; epson,booster-ratio = <5>;'
 tap_case "the flags set their properties" all_boards_give \
@@ -213,5 +272,6 @@ tap_case "the manual has every word" manual_has_every_word
 tap_case "chip= takes exactly the parts of the bindings" every_chip
 tap_case "every chip has its spi: and of: module alias" every_chip_autoloads
 tap_case "a bad word is refused by name, and the old overlay stays" bad_words
+tap_case "a wiring that the chip or the bus cannot have is refused" bad_wiring
 tap_case "every merged tree fits the bindings" trees_fit_the_bindings
 tap_finish

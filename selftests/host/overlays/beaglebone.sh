@@ -131,13 +131,35 @@ beaglebone_6800()
 	is "$display" reset-gpios absent
 }
 
+beaglebone_several_chips()
+{
+	beaglebone parallel lm3123
+	wired "$display" enable-gpios high P8_16 P9_11 P9_13
+	wired "$display" reset-gpios low P8_18
+	is "$display" cs-gpios absent
+	no_pad_is_shared
+	beaglebone parallel vk5121,8080
+	wired "$display" wr-gpios low P8_16 P9_11
+	beaglebone parallel mt12232d
+	wired "$display" enable-gpios low P8_16
+	wired "$display" select-gpios high P9_11
+	beaglebone parallel sed1520-8080,three-chips
+	wired "$display" cs-gpios low P8_17 P9_11 P9_13
+	wired "$display" reset-gpios high P8_18
+	is "$display" pwms "$(fdtget "$tree" "$(labelled ecap0)" phandle) 0 500000 0"
+	is "$(labelled ecap0)" status okay
+	is "$(labelled epwmss0)" status okay
+	freed P9_42
+}
+
 beaglebone_together()
 {
 	local bus
 
-	for bus in spi0 spi1 parallel; do
+	for bus in spi0 spi1; do
 		dts/build.sh beaglebone $bus "$work/$bus.dtbo" chip=sed1532,backlight,select
 	done
+	dts/build.sh beaglebone parallel "$work/parallel.dtbo" mtb368,three-chips,backlight,read
 	tree=$work/together.dtb
 	fdtoverlay -i "$work/beaglebone.dtb" -o "$tree" "$work"/{spi0,spi1,parallel}.dtbo
 	no_pad_is_shared
@@ -151,4 +173,5 @@ tap_case "BeagleBone: SPI1 is on the pins of the manual" \
 tap_case "BeagleBone: the 8080 bus is on the pins of the manual" beaglebone_8080
 tap_case "BeagleBone: the 6800 bus, with eight or four data pins" beaglebone_6800
 tap_case "BeagleBone: RES rests at the level that selects the bus" beaglebone_resting_level
+tap_case "BeagleBone: up to three chips, and their clock" beaglebone_several_chips
 tap_case "BeagleBone: the three overlays can be loaded together" beaglebone_together

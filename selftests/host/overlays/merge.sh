@@ -127,5 +127,5 @@ display_settings()
 	dtc -q -s -I dtb -O dts "$tree" |
 		awk -v node="${display##*/}" '$1 == node { inside = 1; next }
 			$1 == "};" { inside = 0 }
-			inside && $1 !~ /-gpios$|^(reg|phandle|pinctrl-.*|spi-.*)$/ { $1 = $1; print }'
+			inside && $1 !~ /-gpios$|^(reg|phandle|pwms|pinctrl-.*|spi-.*)$/ { $1 = $1; print }'
 }

@@ -44,6 +44,27 @@ real_tree_boots()
 	is "$(labelled gpio)/lcd-spi0-pins" brcm,pins "9 10 11"
 }
 
+# lines_refuse PART WORD,... [TRAIT...]
+lines_refuse()
+{
+	check_refused "$1" dts/raspberry-pi/lines.sh parallel "${@:2}"
+}
+
+parallel_lines()
+{
+	check_eq "$(dts/raspberry-pi/lines.sh parallel mtb368,backlight-pwm brcm,bcm2837 | sed 1d)" \
+		dtoverlay=epson-lcd-parallel,mtb368,backlight-pwm
+	check_has "$(dts/raspberry-pi/lines.sh parallel mtb368,clock-pwm-gpio=18 brcm,bcm2712)" \
+		clock-pwm-chan=2,clock-pwm-func=2
+	check_refused "it needs --bus parallel" dts/raspberry-pi/lines.sh spi0 lm3123
+	lines_refuse "are both on PWM channel 0" mtb368,clock-pwm-gpio=12,backlight-pwm brcm,bcm2711
+	lines_refuse "GPIO 27 is used twice" mtb368,rw-gpio=27
+	lines_refuse "for dc-gpio and for enable3-gpio" lm3123,dc-gpio=26
+	lines_refuse "for dc-gpio and for enable2-gpio" gfxlcd-122x32,dc-gpio=21
+	lines_refuse "allowed: none, or rd-gpio rd2-gpio" two-strobes,rd-gpio=4
+	lines_refuse "cannot hold 'offset=19/0'; put it in a preset" vk5121,offset=19/0
+}
+
 mkdir "$work/firmware"
 cp "$work/pi-spi.dtbo" "$work/firmware/epson-lcd.dtbo"
 cp "$work/pi-parallel.dtbo" "$work/firmware/epson-lcd-parallel.dtbo"
@@ -57,3 +78,4 @@ tap_case "Pi: the printed lines work for every bus, chip select and pair" \
 for name in bcm2837-rpi-3-b bcm2711-rpi-4-b bcm2711-rpi-cm4-io; do
 	tap_case "Pi: the printed lines work on the kernel's $name.dtb" real_tree_boots $name
 done
+tap_case "Pi: the pins and channels of several chips and a clock are checked" parallel_lines

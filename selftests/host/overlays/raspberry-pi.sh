@@ -96,6 +96,8 @@ pi_select()
 	pins_are "$display" select-gpios high 4
 	pi "$1" select-active-low chip=sed1532 select-gpio=4
 	pins_are "$display" select-gpios low 4
+	pi "$1" chip=sed1532 select
+	pins_are "$display" select-gpios high 17
 }
 
 pi_spi_modes()
@@ -189,6 +191,74 @@ pi_parallel_selects()
 	pi parallel chip=s1d15302 cs-gpio=4 cs2-gpio=26 primary-width=96
 	is "$display" epson,primary-width 96
 	pins_are "$display" cs-gpios low 4 26
+	pi parallel chip=sed1520 three-chips
+	pins_are "$display" cs-gpios low 22 17 26
+	pi parallel chip=sed1520 cs3-gpio=2 cs2-gpio=3 cs-gpio=4
+	pins_are "$display" cs-gpios low 4 3 2
+}
+
+pi_several_strobes()
+{
+	pi parallel two-strobes
+	pins_are "$display" wr-gpios low 23 17
+	is "$display" enable-gpios absent
+	pi parallel wr2-gpio=2 wr-gpio=3 rd2-gpio=4 rd-gpio=7
+	pins_are "$display" wr-gpios low 3 2
+	pins_are "$display" rd-gpios low 7 4
+	pi parallel chip=sed1520 wr3-gpio=2 wr2-gpio=3 wr-gpio=4 rd3-gpio=7 rd2-gpio=8 rd-gpio=9
+	pins_are "$display" wr-gpios low 4 3 2
+	pins_are "$display" rd-gpios low 9 8 7
+	pi parallel chip=sed1520 three-strobes 6800
+	pins_are "$display" enable-gpios high 23 17 26
+	is "$display" wr-gpios absent
+	pi parallel enable-active-low enable2-gpio=2
+	pins_are "$display" enable-gpios low 23 2
+	pi parallel enable-active-low enable3-gpio=2 enable2-gpio=3 enable-gpio=4 chip=sed1520
+	pins_are "$display" enable-gpios low 4 3 2
+	pins_are "$display" reset-gpios low 25
+}
+
+pi_clock()
+{
+	local pwm
+
+	pi parallel chip=sed1520 d7-gpio=4 backlight-pwm clock-pwm
+	pwm=$(fdtget "$tree" /pwm phandle)
+	is /pwm status okay
+	is "$display" pwms "$pwm 1 500000 0"
+	is "$display" pinctrl-0 "$(fdtget "$tree" /gpio/lcd-clock-pins phandle)"
+	is /gpio/lcd-clock-pins brcm,pins 13
+	is /gpio/lcd-clock-pins brcm,function 4
+	is /pwm pinctrl-0 "$(fdtget "$tree" /gpio/lcd-backlight-pins phandle)"
+	pins_are "$display" data-gpios high 5 6 12 27 16 19 20 4
+	pi parallel d3-gpio=13 mtb368 clock-pwm-{gpio=18,func=2,chan=0}
+	is /pwm status okay
+	is "$display" pwms "$pwm 0 500000 0"
+	is /gpio/lcd-clock-pins brcm,pins 18
+	is /gpio/lcd-clock-pins brcm,function 2
+	pins_are "$display" data-gpios high 5 6 12 13 16 19 20 21
+}
+
+pi_wired_presets()
+{
+	pi parallel sed1520-122x32
+	pins_are "$display" enable-gpios high 23 17
+	pins_are "$display" reset-gpios low 25
+	is "$display" cs-gpios absent
+	pi parallel vk5121 8080
+	pins_are "$display" wr-gpios low 23 17
+	is "$display" reset-gpios absent
+	pi parallel sed1520-8080
+	pins_are "$display" cs-gpios low 22 17
+	pins_are "$display" reset-gpios high 25
+	pi parallel mt12232d
+	pins_are "$display" enable-gpios low 23
+	pins_are "$display" select-gpios high 17
+	pi parallel gfxlcd-122x32
+	pins_are "$display" data-gpios high 23 24 25 12 16 20 26 19
+	pins_are "$display" enable-gpios high 22 21
+	pins_are "$display" dc-gpios high 17
+	pins_are "$display" reset-gpios low 5
 }
 
 # pi_readme BUS OVERLAY
@@ -216,7 +286,10 @@ tap_case "Pi, spi: no chip select, and mode 3" pi_spi_modes
 tap_case "Pi, parallel: RES rests at the level that selects the bus" pi_resting_level
 tap_case "Pi, parallel: eight or four data pins" pi_data_pins
 tap_case "Pi, parallel: 8080 or 6800 strobes" pi_strobes
-tap_case "Pi, parallel: no, one or two chip selects" pi_parallel_selects
+tap_case "Pi, parallel: up to three chip selects" pi_parallel_selects
+tap_case "Pi, parallel: a strobe for each chip, in any order of the words" pi_several_strobes
+tap_case "Pi, parallel: the display clock has a pin and a channel of its own" pi_clock
+tap_case "Pi, parallel: a preset brings its module's wiring" pi_wired_presets
 tap_case "Pi, spi: the README lists exactly the parameters" pi_readme spi epson-lcd
 tap_case "Pi, parallel: the README lists exactly the parameters" \
 	pi_readme parallel epson-lcd-parallel

@@ -236,6 +236,7 @@ allOf:
       properties:
         cs-gpios:
           minItems: 2
+          maxItems: 3
       required:
         - cs-gpios
     then:

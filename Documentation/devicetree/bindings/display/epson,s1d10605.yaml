@@ -646,18 +646,23 @@ allOf:
         clocks: false
         pwms: false
         cs-gpios:
+          minItems: 1
           maxItems: 2
         enable-gpios:
+          minItems: 1
           maxItems: 2
         rd-gpios:
+          minItems: 1
           maxItems: 2
         wr-gpios:
+          minItems: 1
           maxItems: 2
         epson,chip-reverse:
           maxItems: 2
         epson,chip-widths:
           maxItems: 2
         epson,column-offset:
+          minItems: 1
           maxItems: 2
 
   - if:
