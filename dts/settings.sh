@@ -160,20 +160,6 @@ choose_chip_and_switches()
 	done
 }
 
-print_wiring()
-{
-	local name
-
-	[[ ${chip_words[${chosen[chip]}]} != *parallel-only* ]] || chosen[8080]=on
-	for name in "${parameters[@]}"; do
-		[[ ${scope_of[$name]} != parallel || ! ${chosen[$name]-} ]] || chosen[8080]=on
-	done
-	[[ ! ${chosen[6800]-} ]] || chosen[8080]=
-	for name in "${parameters[@]}"; do
-		[[ ${type_of[$name]} != switch || ! ${chosen[$name]-} ]] || echo "$name"
-	done
-}
-
 case ${1-}:$# in
 chips:1) printf '%s\n' "${chips[@]}" ;;
 presets:1) printf '%s\n' "${presets[@]}" ;;

@@ -120,7 +120,7 @@ share_width()
 	((${chosen[allocation]:-0} != 7)) || segments=${allowed[ram-columns]}
 	allowed[width]=$count..$((count * segments))
 	check_word width
-	width=$((${chosen[width]:-count * segments}))
+	width=$((${chosen[width]:-count * ${allowed[segments]}}))
 	check_entries column-map $width $(((count == 1 ? segments : width) - 1))
 	width=$span
 

@@ -216,3 +216,18 @@ print_properties()
 		esac
 	done
 }
+
+# Prints the switches that are on. Where only the parallel bus will do, one is 8080 or 6800.
+print_wiring()
+{
+	local name bus=''
+
+	[[ ${chip_words[${chosen[chip]}]} != *parallel-only* ]] || bus=8080
+	for name in "${parameters[@]}"; do
+		[[ ${chosen[$name]-} ]] || continue
+		[[ ${scope_of[$name]} != parallel ]] || bus=8080
+		[[ ${type_of[$name]} != switch || $name == 8080 || $name == 6800 ]] || echo "$name"
+	done
+	[[ ! ${chosen[6800]-} ]] || bus=6800
+	[[ ! $bus ]] || echo $bus
+}
