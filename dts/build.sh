@@ -30,7 +30,7 @@ choose_for_beaglebone()
 	for word in "${words[@]}"; do
 		case $bus:$word in
 		*:reset-active-high | *:reset-active-low)
-			chosen[reset-level]=${word##*-}
+			choose_implied "$word"
 			;;
 		*:backlight | *:select-active-low | spi:mode3 | parallel:4bit | parallel:read)
 			chosen[$word]=on

@@ -182,7 +182,18 @@ check_rows()
 	allowed[start-line]=0..$((lines - 1))
 }
 
-# Of the wiring, $chosen may have the switches of parameters.table, 4bit and rd-gpio.
+check_reset_level()
+{
+	local level=${chosen[reset-level]-} needed=high
+
+	[[ ! ${chosen[6800]-} ]] || needed=low
+	[[ ! ${allowed[fixed-reset]-} || ${chosen[no-reset]-} || ${level:-$needed} == "$needed" ]] ||
+		refuse "'reset-active-$level' puts the ${chosen[chip]} on the other bus, where it" \
+		       "drives the data lines; allowed: reset-active-$needed, or leave it out"
+}
+
+# Of the wiring, $chosen may have the switches of parameters.table, 4bit, rd-gpio
+# and reset-level.
 check_limits()
 {
 	local word name count
@@ -194,6 +205,7 @@ check_limits()
 	done
 
 	check_chips
+	check_reset_level
 	for name in 4bit clock-pwm allocation; do
 		check_word $name
 	done

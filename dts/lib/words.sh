@@ -89,7 +89,7 @@ check_list()
 		refuse "'$1' needs a number for each chip, between slashes, as in ${1%%=*}=1/0"
 }
 
-# The pins of a second or third chip, and those of the 6800 bus, say that there is one.
+# What a word for wiring says beside itself: the pin of a second chip, that there is one.
 choose_implied()
 {
 	case $1 in
@@ -100,6 +100,7 @@ choose_implied()
 	wr2-gpio | enable2-gpio) chosen[two-strobes]=on ;;
 	wr3-gpio | enable3-gpio) chosen[three-strobes]=on ;;
 	select-gpio) chosen[select]=on ;;
+	reset-active-*) chosen[reset-level]=${1##*-} ;;
 	esac
 }
 

@@ -187,6 +187,7 @@ bad_wiring()
 	refused "a second chip select, which spi0 lacks" spi0 two-chips
 	refused "'two-chips' and 'two-strobes' are two ways" parallel vk5121,two-chips
 	refused "each /WR needs its own /RD" parallel two-strobes,read
+	refused "allowed: reset-active-low" parallel sed1520-122x32,reset-active-high
 	refused "add 6800" parallel enable-active-low
 	refused "'no-cs' takes no value" parallel no-cs=off
 	refused "needs allocation=" parallel chip=sed1560

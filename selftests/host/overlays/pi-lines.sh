@@ -58,6 +58,7 @@ parallel_lines()
 		clock-pwm-chan=2,clock-pwm-func=2
 	check_refused "it needs --bus parallel" dts/raspberry-pi/lines.sh spi0 lm3123
 	lines_refuse "are both on PWM channel 0" mtb368,clock-pwm-gpio=12,backlight-pwm brcm,bcm2711
+	lines_refuse "allowed: reset-active-high" sed1520-8080,reset-active-low
 	lines_refuse "GPIO 27 is used twice" mtb368,rw-gpio=27
 	lines_refuse "for dc-gpio and for enable3-gpio" lm3123,dc-gpio=26
 	lines_refuse "for dc-gpio and for enable2-gpio" gfxlcd-122x32,dc-gpio=21

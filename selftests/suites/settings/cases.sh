@@ -30,14 +30,19 @@ lines()
 # The probe comes to the LEDs after all settings, so its message tells how far it got.
 print_node()
 {
-	local strobes=1 writes=(10 15 16) reads=(11 17 18)
+	local strobe=wr strobes=1 writes=(10 15 16) reads=(11 17 18)
 
 	echo "case-$count {"
 	print_properties
 	lines dc 8
 	[[ ! ${chosen[two-strobes]-} ]] || strobes=2
 	[[ ! ${chosen[three-strobes]-} ]] || strobes=3
-	lines wr "${writes[@]:0:strobes}"
+	[[ ! ${chosen[6800]-} ]] || strobe=enable
+	lines "$strobe" "${writes[@]:0:strobes}"
+	case ${chosen[reset-level]-} in
+	high) lines reset 9 ;;
+	low) lines reset 9 | sed 's/0>/1>/' ;;
+	esac
 	if [[ ${chosen[4bit]-} ]]; then lines data {4..7}; else lines data {0..7}; fi
 	[[ ! ${chosen[two-chips]-} ]] || lines cs 12 13
 	[[ ! ${chosen[three-chips]-} ]] || lines cs 12 13 14
@@ -72,6 +77,7 @@ try()
 	for word in $required "$@"; do
 		case $word in
 		4bit | rd-gpio) chosen[$word]=on ;;
+		reset-active-*) choose_implied "$word" ;;
 		*) choose_parameter "$word" ;;
 		esac
 	done
@@ -98,6 +104,12 @@ try_around()
 			((value < 0)) || values[value]=$value
 		done
 	done
+	# In a plain range, the values next to the ends add nothing.
+	if [[ ${allowed[$name]-} =~ ^([0-9]+)\.\.([0-9]+)$ ]]; then
+		for value in "${values[@]}"; do
+			((value <= BASH_REMATCH[1] || value >= BASH_REMATCH[2])) || unset 'values[value]'
+		done
+	fi
 	# What the part lacks gets a value that another would take.
 	((${#values[@]})) || values=(4)
 	[[ $name != grey-pattern || ${allowed[$name]-} ]] || values=(0x36)
@@ -127,9 +139,9 @@ try_words()
 	for name in "${display_parameters[@]}"; do
 		# A driver ignores most words of the other kind, which are always refused.
 		[[ ${scope_of[$name]} == all || ${scope_of[$name]} == "$kind" ]] || continue
-		# The core reads these, in the same way for every part.
-		[[ $name != @(refresh|slowdown|power-up) || $chip == s1d1?605 || $chip == s1d12400 ]] ||
-			continue
+		# These are read in the same way for every part.
+		[[ $name != @(refresh|slowdown|power-up|rotation|width-mm|height-mm|fps) ||
+		   $chip == @(s1d1?605|s1d12400) ]] || continue
 		# Of these families, the first part stands for the others but in its size and drive.
 		[[ $chip != @(s1d1520[12]|s1d15601|s1d1570[78]|s1d15710|sbn*|nju*|ax*|ist*) ||
 		   $name == @(width|height|offset|bias|duty) ]] || continue
@@ -163,10 +175,14 @@ try_dependent_words()
 	[[ ${chip_words[$chip]} != *' lines='* ]] || try_around height lines=40
 }
 
-try_lists()
+try_wirings()
 {
 	local value
 
+	for value in reset-active-{high,low}; do
+		try 8080 "$value"
+		try 6800 "$value"
+	done
 	try two-chips two-strobes
 	try two-strobes select
 	try two-strobes rd-gpio
@@ -223,6 +239,6 @@ for chip in "${chips[@]}"; do
 	try_words
 	[[ $kind != graphic || $chip != s1d* || $chip == s1d1560[5-9] ]] || try_dependent_words
 	[[ $chip != s1d1@(0605|5200|5300|5601|5721) ]] || try_maps
-	[[ $chip != s1d1@(0605|5200|5600) ]] || try_lists
+	[[ $chip != s1d1@(0605|5200|5600) ]] || try_wirings
 done
 echo '};'
