@@ -9,7 +9,7 @@
 SIM_SUITE=settings
 # shellcheck source=tools/dev/sim/boards.sh
 . "$ROOT/tools/dev/sim/boards.sh"
-board lines bare clock=pwm
+board lines bare bus=8080 chips=3 strobes clock=pwm
 
 EPSON_LCD_PRESETS=/no/presets
 # shellcheck source=dts/lib/tables.sh

@@ -20,7 +20,7 @@ dmesg -c >/tmp/log
 dmesg -n 7
 
 awk 'FILENAME == "/tmp/log" {
-	if (/EINVAL/ && match($0, /case-[0-9]+/))
+	if (/EINVAL|RES rests/ && match($0, /case-[0-9]+/))
 		probe[substr($0, RSTART, RLENGTH)] = /epson,output = "end"/ ? "taken" : "refused"
 	next
 }
