@@ -4,14 +4,14 @@
  */
 #include "rig.h"
 
-#define WRITE(select, byte)	"D=" byte ", " select "=0, E=1, E=0, " select "=1"
+#define STROBE	"E=1, E=0, "
 
 static const struct route {
 	const char *board;
 	const char *script;	/* gives the chips the start lines 1, 2 and 3 */
 } routes[] = {
-	{ "1520-cs", "CS0=1, " RESET WRITE("CS0", "c1") ", " WRITE("CS1", "c2") ", "
-		     WRITE("CS2", "c3") },
+	{ "1520-cs", "CS0=1, " RESET "D=c1, CS0=0, " STROBE "CS0=1, D=c2, CS1=0, " STROBE
+		     "CS1=1, D=c3, CS2=0, " STROBE "CS2=1" },
 	{ "1520-8080", RESET_8080 "D=c1, WR=0, WR=1, D=c2, WR1=0, WR1=1, D=c3, WR2=0, WR2=1" },
 	{ "1520-uneven", RESET_6800 "D=c1, E=1, E=0, D=c2, E1=1, E1=0, D=c3, E2=1, E2=0" },
 };
