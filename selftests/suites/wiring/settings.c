@@ -2,6 +2,9 @@
 /*
  * Bias, ratio, directions, offset and start line, changed while the display runs.
  */
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include "cases.h"
 
 /* The board is wired as its test,settings say, and the device tree does not. */
@@ -99,6 +102,23 @@ static void takes_each_ratio(const void *name)
 	check_eq(attr_number(board, "contrast"), dt_u32(board, "test,rated", 0));
 }
 
+/* The write returns only when all is over, so a child makes it. */
+static void discharges_first(const void *name)
+{
+	struct scene *scene = scene_decorated(name);
+	struct board *board = scene->board;
+
+	if (!fork())
+		_exit(attr_try_write(board, "bias", "1/5.3") != 0);
+
+	board_wait_register(board, "discharge", 1);
+	check_str(board_register_text(board, "bias"), "1/8");
+	check_eq(board_register(board, "sleep"), 1);
+	wait(NULL);
+	check_str(board_register_text(board, "bias"), "1/5.3");
+	scene_wait(scene);
+}
+
 static void refuses_wrong_offsets(const void *name)
 {
 	static const char *const lists[] = {
@@ -124,5 +144,6 @@ void setting_cases(void)
 	for_boards("miswired-", comes_right_while_blank, "that leaves blanked glass dark");
 	for_boards("drive-", takes_each_bias, "sysfs sets each bias");
 	for_boards("drive-ratio-", takes_each_ratio, "sysfs sets each ratio, within the rating");
+	for_boards("drive-ratio-s1d15721", discharges_first, "the old voltage is discharged first");
 	for_boards("three-offsets", refuses_wrong_offsets, "each chip's offset has its own limit");
 }
