@@ -167,7 +167,7 @@ in_pieces()
 	check_eq "$(<got)$(<message)" "$1"
 }
 tap_case "a pause within a character, a code or a line end changes nothing" \
-	in_pieces 'a€|ä' 'a\xe2\x82' '\xac\033[3' '1m\r' '\na' '\xcc\x88'
+	in_pieces 'a€|ä' 'a\xe2\x82' '\xac\033[3' '1m\r' '\na\xcc' '\x88'
 tap_case "a pause within a byte-order mark changes nothing" \
 	in_pieces 'äb|' '\xff' '\xfe\xe4\0b' '\0'
 
