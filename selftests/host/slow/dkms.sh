@@ -6,7 +6,7 @@
 # loads what it built.
 #
 # host-packages: dkms dh-dkms debhelper lintian build-essential git initramfs-tools
-# host-packages: libpng-dev libjpeg-dev libnetpbm-dev zlib1g-dev
+# host-packages: libpng-dev libjpeg-dev libgif-dev libnetpbm-dev zlib1g-dev
 
 # Only Debian's own kernels come with packaged headers.
 export KERNEL=6.12
