@@ -89,7 +89,7 @@ check_each()
 	((${#entries[@]} == count)) || [[ ${type_of[$1]}:${#entries[@]} == each:1 ]] ||
 		refuse "'$1=${chosen[$1]}' does not fit the wiring; allowed: a number for each chip," \
 		       "of which there are $count"
-	entry=${entries[$2]-$entries}
+	entry=${entries[$2]-${entries[0]}}
 	is_allowed "$entry" "$3" ||
 		refuse "'$1=${chosen[$1]}' does not suit the ${chosen[chip]}${4-}; allowed: $3"
 }

@@ -188,8 +188,9 @@ check_bus()
 	[[ $1 == spi ]] || return 0
 	for word in "${words[@]}"; do
 		name=${word%%=*}
-		[[ ${scope_of[${name:-.}]-} != parallel ]] && ! is_parallel_preset "$word" ||
+		if [[ ${scope_of[${name:-.}]-} == parallel ]] || is_parallel_preset "$word"; then
 			refuse "'$word' cannot be used on SPI; $hint"
+		fi
 	done
 	[[ ${chip_words[${chosen[chip]}]} != *parallel-only* ]] ||
 		refuse "the ${chosen[chip]} has no SPI; $hint"

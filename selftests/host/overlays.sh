@@ -221,7 +221,7 @@ prepare_kernel
 prepare_pi
 prepare_beaglebone
 list_presets
-parallel_presets=$(sed -n '/^Modules with only a parallel bus/,/^Pins/s/^``\([^`]*\)``  .*/\1/p' \
+parallel_presets=$(sed -n '/^Modules with only a parallel bus/,/^Pins/s/^\W\W\([a-z0-9-]*\)\W\W  .*/\1/p' \
 	Documentation/modules.rst)
 
 tap_case "every overlay compiles without a warning" compiles_quietly

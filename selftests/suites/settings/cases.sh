@@ -155,7 +155,7 @@ try_words()
 		esac
 	done
 	for name in {two,three}-{chips,strobes} select 4bit rd-gpio clock-pwm; do
-		try $name
+		try "$name"
 	done
 }
 
