@@ -31,6 +31,18 @@ lists_json() {
 }
 tap_case "list --json describes both kinds" lists_json
 
+has_no_contrast() {
+	simctl plug knob
+	exits 0 "^$(name_of knob) +s1d15200 +graphic +122x32 +none +/dev/fb" lcdctl list
+	said 'turn its potentiometer'
+	lcdctl list --json | tr -d ' \n' >/tmp/said
+	said '"greys":2,"contrast":null,"max_contrast":null}]$'
+	for action in get 5 sweep; do
+		exits 7 'no contrast setting; turn the potentiometer' lcdctl contrast $action
+	done
+}
+tap_case "list and contrast point to the potentiometer of a part without contrast" has_no_contrast
+
 chooses() {
 	simctl plug turned
 	simctl plug mono

@@ -24,7 +24,7 @@ healthy() {
 	! grep -q ' note ' /tmp/said || fail "$(cat /tmp/said)"
 	check_eq "$(state_of "$1" lit)" 1
 }
-for board in mono grey pair text tall edge; do
+for board in mono grey pair text tall edge low-ratio; do
 	tap_case "doctor finds nothing wrong with the $board board" healthy $board
 done
 
@@ -55,6 +55,44 @@ wrong_level() {
 	said 'Use reset-active-high'
 }
 tap_case "doctor names the resting level that selects the other bus" wrong_level
+
+contention() {
+	simctl prepare contention
+	simctl control contention add display
+	exits 8 'FAULT +epson-glcd refused' lcdctl doctor -d "$(node_of contention)"
+	said 'FAULT +RES rests low, which selects the 8080 bus, but the wiring is for the 6800'
+	said 'Use reset-active-low'
+}
+tap_case "doctor names the resting level for which an S1D1520x is refused" contention
+
+strobes() {
+	healthy knob
+	said 'ok +RES rests high, which selects the 6800 bus'
+	said 'ok +2 chips have their own E'
+	said "turn the module's potentiometer"
+
+	simctl plug lone
+	passes lone
+	said 'note +the node describes one chip'
+}
+tap_case "doctor knows the strobes and the potentiometer of an S1D1520x" strobes
+
+display_clock() {
+	simctl plug unclocked
+	passes unclocked
+	said 'note +the node gives no display clock'
+	simctl unplug unclocked
+
+	simctl prepare clocked
+	simctl control clocked remove clock
+	simctl control clocked add display
+	finds clocked 'the probe of .* waits for .*clock'
+	simctl unplug clocked
+
+	healthy clocked
+	said 'ok +the driver supplies the display clock'
+}
+tap_case "doctor names a display clock that is missing, or has no driver" display_clock
 
 spidev() {
 	modprobe spidev

@@ -113,6 +113,10 @@ static enum status run_contrast(const struct request *request)
 		fail(STATUS_USAGE, "contrast takes get, set VALUE or sweep");
 
 	display = display_choose(request->device, DISPLAY_ANY);
+	if (!sysfs_has(display->dir, "contrast"))
+		fail(STATUS_UNSUPPORTED, "the %s has no contrast setting; turn the potentiometer",
+		     display->part);
+
 	max = sysfs_number(display->dir, "max_contrast", 0);
 	rated = display_rated_contrast(display);
 
@@ -137,7 +141,8 @@ const struct command contrast_command = {
 	.name = "contrast",
 	.summary = "get or set the contrast, or find it with a sweep",
 	.help = "Usage: lcdctl contrast [-d NAME] [get | [set] VALUE | sweep [--no-pattern]]\n"
-		"Print or set the contrast. A higher value is always more drive.\n"
+		"Print or set the contrast. A higher value is always more drive. The S1D1520x\n"
+		"have no such setting: turn the module's potentiometer.\n"
 		"\n"
 		"sweep shows the test card and runs through all values within the chip's rating.\n"
 		"Space pauses, + and - step, q cancels. Enter keeps the value and prints the\n"

@@ -9,11 +9,14 @@
 #include "devicetree.h"
 #include "sysfs.h"
 
+/* With the controller's phandle */
+#define GPIO_CELLS	3
+
 /* Epson's clocks and its S1D13 video controllers have other drivers. */
 static const char *const compatible_prefixes[] = {
 	"epson,s1d10", "epson,s1d12", "epson,s1d15", "epson,sed12", "epson,sed15",
 	"sitronix,st7565", "sitronix,st7567a", "ultrachip,uc1701x", "sunplus,splc501c",
-	"novatek,nt7534", "samsung,ks0713",
+	"novatek,nt7534", "samsung,ks0713", "avant,sbn", "ist,ist3020",
 };
 
 static int is_child(const struct dirent *entry)
@@ -54,18 +57,42 @@ bool dt_is_enabled(const char *node)
 	       sysfs_equals(node, "status", "ok");
 }
 
+/* The caller frees them. */
+long *dt_cells(const char *node, const char *property, size_t *count)
+{
+	size_t size = 0;
+	char *value = sysfs_read_raw(node, property, &size);
+	uint32_t cell;
+	long *cells;
+
+	*count = size / sizeof(cell);
+	cells = allocate(*count, sizeof(*cells));
+	for (size_t i = 0; i < *count; i++) {
+		memcpy(&cell, value + i * sizeof(cell), sizeof(cell));
+		cells[i] = be32toh(cell);
+	}
+	free(value);
+	return cells;
+}
+
+/* Of a controller with two cells for each, as nearly all have */
+size_t dt_count_gpios(const char *node, const char *property)
+{
+	size_t cells;
+
+	free(dt_cells(node, property, &cells));
+	return cells / GPIO_CELLS;
+}
+
 /* That is the value of a number, or the flags of a GPIO. Returns -1 if there is none. */
 long dt_last_cell(const char *node, const char *property)
 {
-	size_t size;
-	char *value = sysfs_read_raw(node, property, &size);
-	uint32_t cell;
-	bool present = value && size >= sizeof(cell);
+	size_t count;
+	long *cells = dt_cells(node, property, &count);
+	long last = count ? cells[count - 1] : -1;
 
-	if (present)
-		memcpy(&cell, value + size - sizeof(cell), sizeof(cell));
-	free(value);
-	return present ? (long)be32toh(cell) : -1;
+	free(cells);
+	return last;
 }
 
 /* Returns the part, such as "sed1565", if the node is one of our displays. Else NULL. */

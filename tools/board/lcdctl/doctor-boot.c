@@ -8,9 +8,6 @@
 #include "doctor.h"
 #include "sysfs.h"
 
-/* The Raspberry Pi's firmware ignores the rest of a longer line. */
-#define CONFIG_TXT_LINE_LIMIT	98
-
 struct boot_file {
 	const char *dir;
 	const char *name;

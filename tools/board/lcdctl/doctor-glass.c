@@ -10,67 +10,24 @@
 #include "doctor.h"
 #include "sysfs.h"
 
-#define GPIO_ACTIVE_LOW		1
-
 /* No module known to work has its contrast in the lowest sixteenth of the range. */
 #define CONTRAST_EDGE		16
 /* Nor a ratio below 2, if it has more than 32 rows. */
 #define LOWEST_LIKELY_RATIO	2
 #define FEW_ROWS		32
 
-/* On these an edge of RES resets, and its resting level selects 8080 or 6800 timing. */
-static bool resets_on_edge(const char *part)
-{
-	static const char *const level_parts[] = { "s1d12205", "sed1225", "s1d124", "sed124" };
-
-	for (size_t i = 0; i < ARRAY_SIZE(level_parts); i++)
-		if (starts_with(part, level_parts[i]))
-			return false;
-	return starts_with(part, "s1d12") || starts_with(part, "sed12");
-}
-
-static void diagnose_resting_level(const char *node, bool rests_high)
-{
-	bool is_6800 = sysfs_has(node, "enable-gpios");
-	const char *level = rests_high ? "high" : "low";
-	const char *selected = rests_high ? "6800" : "8080";
-
-	if (rests_high == is_6800) {
-		report_ok("RES rests %s, which selects the %s bus", level, selected);
-		return;
-	}
-	report_fault("RES rests %s, which selects the %s bus, but the wiring is for the %s", level,
-		     selected, is_6800 ? "6800" : "8080");
-	report_more("It must rest low for the 8080 bus and high for the 6800 bus, unless the");
-	report_more("board inverts it. Use reset-active-%s.", level);
-}
-
-void diagnose_reset(const char *node, const char *part)
-{
-	long flags = dt_last_cell(node, "reset-gpios");
-
-	if (flags < 0) {
-		report_note("there is no reset line, so the board must pulse RES at power-on");
-		report_more("A RES that floats or is tied to a rail can leave the glass blank.");
-		if (resets_on_edge(part) && sysfs_has(node, "data-gpios"))
-			report_more("It must rest low for the 8080 bus, high for the 6800.");
-	} else if (resets_on_edge(part)) {
-		if (sysfs_has(node, "data-gpios"))
-			diagnose_resting_level(node, flags & GPIO_ACTIVE_LOW);
-	} else if (flags & GPIO_ACTIVE_LOW) {
-		report_ok("reset is active low");
-	} else {
-		report_fault("the reset polarity is likely wrong: reset-gpios is active high");
-		report_more("RES is active low, so this holds the chip in reset, unless the board");
-		report_more("inverts it. Use GPIO_ACTIVE_LOW, or remove reset-active-high.");
-	}
-}
-
 static void diagnose_contrast(const struct display *display)
 {
 	int contrast = sysfs_number(display->dir, "contrast", 0);
 	int max = sysfs_number(display->dir, "max_contrast", 0);
 	int edge = MAX((max + 1) / CONTRAST_EDGE, 1);
+
+	if (!max) {
+		report_ok("the %s has no contrast setting", display->part);
+		report_more("If the glass is blank or all dark, turn the module's potentiometer.");
+		report_more("Many such modules need a negative voltage there.");
+		return;
+	}
 
 	if (contrast < edge)
 		report_fault("the drive voltage is likely too low: the contrast is %d of %d",
@@ -82,31 +39,37 @@ static void diagnose_contrast(const struct display *display)
 		report_ok("the contrast is %d of %d", contrast, max);
 
 	if (contrast < edge || contrast > max - edge)
-		report_more("If the glass is blank or all dark, run 'lcdctl contrast sweep'.");
+		report_more("If the glass is blank or all dark, run 'lcdctl tune'.");
 	if (dt_last_cell(display->node, "epson,contrast") > display_rated_contrast(display))
 		report_note("epson,contrast is beyond the chip's rating, which ends at %d",
 			    display_rated_contrast(display));
 }
 
+/* On these the lowest ratio gives as much as the fourth does on the others. */
+static bool has_high_ratios(const char *part)
+{
+	return starts_with(part, "s1d1570") || !strcmp(part, "s1d15710") ||
+	       !strcmp(part, "ist3020");
+}
+
 static void diagnose_power(const struct display *display)
 {
-	long ratio = dt_last_cell(display->node, "epson,regulator-ratio");
+	long ratio = sysfs_number(display->dir, "regulator_ratio",
+				  dt_last_cell(display->node, "epson,regulator-ratio"));
 	char *circuits = sysfs_read(display->node, "epson,power-circuits");
 	bool turned = dt_last_cell(display->node, "rotation") % 180 == 90;
 
-	if (ratio >= 0 && ratio < LOWEST_LIKELY_RATIO &&
+	if (ratio >= 0 && ratio < LOWEST_LIKELY_RATIO && !has_high_ratios(display->part) &&
 	    (turned ? display->width : display->height) > FEW_ROWS) {
 		report_fault("the drive voltage is likely too low: the regulator ratio is %ld",
 			     ratio);
-		report_more("Glass of this height takes 2 to 7. Raise ratio= a step at a time.");
+		report_more("Glass of this height takes 2 to 7. Run 'lcdctl tune'.");
 	}
 	if (circuits && strcmp(circuits, "internal")) {
 		report_note("the drive voltage must come from outside: power-circuits is \"%s\"",
 			    circuits);
 		report_more("Most modules have no such supply, and need \"internal\".");
 	}
-	if (sysfs_has(display->node, "epson,external-clock"))
-		report_note("the oscillator is off, so the board must supply the display clock");
 	free(circuits);
 }
 
@@ -206,8 +169,9 @@ static void diagnose_graphic(const struct display *display)
 
 static void diagnose_access(const struct display *display)
 {
-	char *contrast = format("%s/contrast", display->dir);
-	const char *const paths[] = { display->file, contrast };
+	char *control = format("%s/%s", display->dir,
+			       sysfs_has(display->dir, "contrast") ? "contrast" : "invert");
+	const char *const paths[] = { display->file, control };
 
 	for (size_t i = 0; i < ARRAY_SIZE(paths); i++) {
 		if (!paths[i] || !access(paths[i], W_OK))
@@ -216,7 +180,7 @@ static void diagnose_access(const struct display *display)
 		report_more("Install the udev rule, join the group video, and log in again.");
 		break;
 	}
-	free(contrast);
+	free(control);
 }
 
 void diagnose_display(const struct display *display)

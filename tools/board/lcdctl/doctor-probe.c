@@ -212,7 +212,7 @@ static bool diagnose_deferral(const char *device)
 	bool deferred = listed || sysfs_number(device, "waiting_for_supplier", 0);
 
 	if (deferred) {
-		report_fault("the probe of %s waits for a GPIO chip, supply, backlight or ADC",
+		report_fault("the probe of %s waits for GPIOs, a supply, clock, backlight or ADC",
 			     last_component(device));
 		if (listed && line[strlen(entry)])
 			report_more("  %s", line + strlen(entry));

@@ -94,13 +94,13 @@ static void examine(const char *node, const char *part, const char *device)
 
 	if (display) {
 		report_ok("%s is bound, as %s", display->name, display->file ?: display->card);
-		diagnose_reset(node, part);
+		diagnose_wiring(node, part);
 		diagnose_display(display);
 	} else if (driver && starts_with(last_component(driver), "epson-")) {
 		report_ok("%s is bound, as the second chip of a pair", last_component(device));
 	} else if (device) {
 		diagnose_unbound_device(device, part);
-		diagnose_reset(node, part);
+		diagnose_wiring(node, part);
 	} else {
 		diagnose_missing_device(node);
 	}
@@ -141,7 +141,7 @@ static enum status run_doctor(const struct request *request)
 	}
 
 	puts("No fault found. Software cannot see the glass or the wires, so if it is blank:\n"
-	     "  1. run 'lcdctl contrast sweep', and try another ratio= and bias=;\n"
+	     "  1. run 'lcdctl tune', which tries every drive voltage that the chip has;\n"
 	     "  2. measure RES, which must rest high on most parts, and the supply;\n"
 	     "  3. check the wires of A0 and chip select, and the booster's capacitors.");
 	return STATUS_OK;
@@ -151,8 +151,8 @@ const struct command doctor_command = {
 	.name = "doctor",
 	.summary = "find out why the glass is blank",
 	.help = "Usage: lcdctl doctor [-d NAME]\n"
-		"Check the overlay, the bus, the module, the probe, the reset polarity and the\n"
-		"drive voltage, and say what to do. Nothing is changed. Run it with sudo to let\n"
-		"it read the kernel's log. NAME may also be the path of a device tree node.\n",
+		"Check the overlay, the bus, the module, the probe, reset, the display clock and\n"
+		"the drive voltage, and say what to do. Nothing is changed. With sudo it can also\n"
+		"read the kernel's log. NAME may also be the path of a device tree node.\n",
 	.run = run_doctor,
 };

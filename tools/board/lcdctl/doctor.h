@@ -19,8 +19,10 @@ void diagnose_missing_node(void);
 void diagnose_missing_device(const char *node);
 void diagnose_unbound_device(const char *device, const char *part);
 
-/* doctor-glass.c: there is a device */
-void diagnose_reset(const char *node, const char *part);
+/* doctor-wiring.c: there is a device */
+void diagnose_wiring(const char *node, const char *part);
+
+/* doctor-glass.c: the driver has taken it */
 void diagnose_display(const struct display *display);
 
 #endif

@@ -16,12 +16,18 @@ static const char *kind_name(const struct display *display)
 static void print_row(const struct display *display)
 {
 	char *size = format("%dx%d", display->width, display->height);
+	bool has_contrast = sysfs_has(display->dir, "contrast");
 	char *contrast = format("%lld/%lld", sysfs_number(display->dir, "contrast", 0),
 				sysfs_number(display->dir, "max_contrast", 0));
 	char *files = format("%s%s%s", display->file ?: "-", display->card ? " " : "",
 			     display->card ?: "");
 
-	printf(TABLE_ROW, display->name, display->part, kind_name(display), size, contrast, files);
+	printf(TABLE_ROW, display->name, display->part, kind_name(display), size,
+	       has_contrast ? contrast : "none", files);
+	if (!has_contrast) {
+		fflush(stdout);
+		warning("for the contrast of %s, turn its potentiometer", display->name);
+	}
 	free(files);
 	free(contrast);
 	free(size);
@@ -57,7 +63,10 @@ static void print_number_member(const char *key, long long value)
 
 static void print_attribute_member(const struct display *display, const char *name)
 {
-	print_number_member(name, sysfs_number(display->dir, name, 0));
+	if (sysfs_has(display->dir, name))
+		print_number_member(name, sysfs_number(display->dir, name, 0));
+	else
+		print_string_member(name, NULL);
 }
 
 static void print_object(const struct display *display)
