@@ -7,7 +7,7 @@
 . /lib/lcdtest.sh
 
 no_display() {
-	for command in list contrast pattern symbols 'print a' 'show a.png' 'list --json'; do
+	for command in list contrast pattern symbols tune 'print a' 'show a.png' 'list --json'; do
 		status=0
 		# shellcheck disable=SC2086 # a command and its argument
 		lcdctl $command >/tmp/output 2>/tmp/message || status=$?

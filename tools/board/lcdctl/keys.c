@@ -3,6 +3,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/signalfd.h>
 #include <termios.h>
 #include <unistd.h>
@@ -25,15 +26,27 @@ static void restore_terminal(void)
 	tcsetattr(STDIN_FILENO, TCSANOW, &saved_terminal);
 }
 
+static void take_terminal(void)
+{
+	struct termios terminal = saved_terminal;
+
+	terminal.c_lflag &= ~(ICANON | ECHO);
+	terminal.c_cc[VMIN] = 1;
+	terminal.c_cc[VTIME] = 0;
+	/* Stopped, we could leave too much drive on the glass for hours. */
+	terminal.c_cc[VSUSP] = _POSIX_VDISABLE;
+	tcsetattr(STDIN_FILENO, TCSANOW, &terminal);
+}
+
 /* From here on a signal reads as KEY_CANCEL, so that the caller can undo its changes. */
 void keys_begin(void)
 {
-	struct termios terminal;
 	sigset_t signals;
 
 	sigemptyset(&signals);
 	sigaddset(&signals, SIGHUP);
 	sigaddset(&signals, SIGINT);
+	sigaddset(&signals, SIGPIPE);
 	sigaddset(&signals, SIGQUIT);
 	sigaddset(&signals, SIGTERM);
 	signal_fd = signalfd(-1, &signals, 0);
@@ -43,12 +56,7 @@ void keys_begin(void)
 	if (tcgetattr(STDIN_FILENO, &saved_terminal))
 		return;
 	atexit(restore_terminal);
-
-	terminal = saved_terminal;
-	terminal.c_lflag &= ~(ICANON | ECHO);
-	terminal.c_cc[VMIN] = 1;
-	terminal.c_cc[VTIME] = 0;
-	tcsetattr(STDIN_FILENO, TCSANOW, &terminal);
+	take_terminal();
 }
 
 static int read_byte(int timeout_ms)
@@ -86,10 +94,14 @@ static int read_sequence(void)
 	return 0;
 }
 
-enum key keys_read(int timeout_ms)
+/* Returns an enum key, or one of @characters. */
+int keys_read_or(const char *characters, int timeout_ms)
 {
 	for (;;) {
 		int byte = read_byte(timeout_ms);
+
+		if (byte > 0 && strchr(characters, byte))
+			return byte;
 
 		switch (byte == ESCAPE ? read_sequence() : byte) {
 		case BYTE_TIMEOUT:
@@ -110,4 +122,9 @@ enum key keys_read(int timeout_ms)
 			return KEY_CANCEL;
 		}
 	}
+}
+
+enum key keys_read(int timeout_ms)
+{
+	return keys_read_or("", timeout_ms);
 }

@@ -58,7 +58,7 @@ _lcdctl_options()
 _lcdctl_operands()
 {
 	case $1 in
-	'') _lcdctl_words list show print pattern contrast backlight symbols doctor ;;
+	'') _lcdctl_words list show print pattern contrast backlight tune symbols doctor ;;
 	show) _lcdctl_files ;;
 	pattern) _lcdctl_words card checker full clear ;;
 	contrast) _lcdctl_words get set sweep ;;
@@ -80,7 +80,7 @@ _lcdctl()
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		case $word in
-		list | show | print | pattern | contrast | backlight | symbols | doctor)
+		list | show | print | pattern | contrast | backlight | tune | symbols | doctor)
 			command=${command:-$word}
 			;;
 		esac

@@ -69,6 +69,7 @@ extern const struct command pattern_command;
 extern const struct command print_command;
 extern const struct command show_command;
 extern const struct command symbols_command;
+extern const struct command tune_command;
 
 /* util.c. A returned string belongs to the caller. */
 __printf(1, 2) void warning(const char *text, ...);
@@ -109,5 +110,6 @@ enum key {
 
 void keys_begin(void);
 enum key keys_read(int timeout_ms);
+int keys_read_or(const char *characters, int timeout_ms);
 
 #endif

@@ -61,6 +61,7 @@ static const struct command *const commands[] = {
 	&pattern_command,
 	&contrast_command,
 	&backlight_command,
+	&tune_command,
 	&symbols_command,
 	&doctor_command,
 };
