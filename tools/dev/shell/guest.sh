@@ -55,6 +55,7 @@ clear
 lcdctl list
 cat /tmp/refusals 2>/dev/null
 echo "Try: lcdctl pattern; echo Hello >/dev/lcd; lcdctl --help"
+[ ! -e /etc/mystery ] || echo "Find its settings: lcdctl tune. The answer is in /etc/mystery."
 echo "lcdctl takes $LCDCTL_DEVICE unless --device names another."
 echo "/host is $HOST_FOLDER. Leave with: exit"
 unset ENV
