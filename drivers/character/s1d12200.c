@@ -153,6 +153,7 @@ static void s1d12205_write_static(struct clcd *clcd, bool off)
 
 const struct clcd_family clcd_s1d12205_family = {
 	S1D12200_COMMON,
+	.core.power_switches = EPSON_LCD_ONE_SWITCH,
 	.core.timing = {
 		/* SCL must be high for 1300 ns. */
 		.spi_max_hz = 384000,

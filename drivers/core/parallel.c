@@ -246,11 +246,14 @@ static int epson_lcd_parallel_get_chip_lines(struct epson_lcd *lcd, const char *
 	for (i = 0; !ret && i < lcd->chips; i++)
 		ret = epson_lcd_parallel_get_chip_line(lcd, "cs", i, chips[0].cs, &chips[i].cs);
 
-	for (i = 0; !ret && i < lcd->chips; i++)
+	for (i = 0; !ret && i < lcd->chips; i++) {
 		ret = epson_lcd_parallel_get_chip_line(lcd, strobe, i, chips[0].write_strobe,
 						       &chips[i].write_strobe) ?:
 		      epson_lcd_parallel_get_chip_line(lcd, "rd", i, chips[0].read_strobe,
 						       &chips[i].read_strobe);
+		if (!ret && !chips[i].write_strobe)
+			ret = epson_lcd_line_error(lcd->dev, strobe, -ENOENT);
+	}
 
 	ret = ret ?: epson_lcd_get_line(lcd->dev, "rw", 0, &bus->rw);
 	for (i = 0; !ret && bus->rw && i < lcd->chips; i++)
@@ -294,8 +297,6 @@ static int epson_lcd_parallel_get_controls(struct epson_lcd *lcd)
 		return dev_err_probe(dev, -EINVAL,
 				     "%s is for the other bus; allowed: rd-gpios with wr-gpios, rw-gpios with enable-gpios\n",
 				     is_8080 ? "rw-gpios" : "rd-gpios");
-	if (strobes < 1)
-		return epson_lcd_line_error(dev, strobe, -ENOENT);
 	if (read_strobes > 0 && read_strobes != strobes)
 		return dev_err_probe(dev, -EINVAL,
 				     "rd-gpios = %d lines does not match wr-gpios; allowed: 0, %d\n",

@@ -209,6 +209,7 @@ struct glcd {
 	bool invert;
 	enum glcd_indicator indicator;
 	u32 start_line;
+	bool clears_ring;	/* lines outside the picture may be in view, so keep them blank */
 	unsigned int scroll;
 	ktime_t sensor_ready;
 	struct glcd_chip chips[EPSON_LCD_MAX_CHIPS];

@@ -98,6 +98,7 @@ static ssize_t start_line_store(struct device *dev, struct device_attribute *att
 
 	epson_lcd_lock(&glcd->lcd);
 	WRITE_ONCE(glcd->start_line, line);
+	glcd->clears_ring = true;
 	epson_lcd_sync(&glcd->lcd);
 	epson_lcd_unlock(&glcd->lcd);
 

@@ -42,6 +42,15 @@ static unsigned int glcd_start_line(const struct glcd *glcd, unsigned int scroll
 	return (glcd->start_line + scroll) % glcd_lines(&glcd->layout);
 }
 
+static void glcd_place_chip(struct glcd *glcd, const struct glcd_chip *chip, unsigned int scroll)
+{
+	const u8 *outside = chip->held;
+
+	if (glcd->clears_ring)
+		outside = memset(glcd->wanted, 0, glcd_image_size(&glcd->layout));
+	glcd_place(&glcd->layout, chip->image, scroll, outside, glcd->wanted);
+}
+
 static u32 glcd_price_scroll(struct glcd *glcd, unsigned int scroll)
 {
 	const struct glcd_costs *costs = &glcd->costs;
@@ -59,7 +68,7 @@ static u32 glcd_price_scroll(struct glcd *glcd, unsigned int scroll)
 			plan.cost = costs->page;
 		}
 
-		glcd_place(&glcd->layout, chip->image, scroll, chip->held, glcd->wanted);
+		glcd_place_chip(glcd, chip, scroll);
 		while (glcd_plan_next(&plan, &run))
 			;
 		cost += plan.cost;
@@ -185,7 +194,7 @@ static void glcd_sync_ram(struct glcd *glcd, struct glcd_chip *chip)
 	struct glcd_plan plan;
 	struct glcd_run run;
 
-	glcd_place(layout, chip->image, glcd->scroll, chip->held, glcd->wanted);
+	glcd_place_chip(glcd, chip, glcd->scroll);
 	glcd_spoil_stale_pages(glcd, chip);
 
 	plan = glcd_plan_chip(glcd, chip);

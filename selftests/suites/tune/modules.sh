@@ -43,7 +43,7 @@ each_module()
 	done
 	[[ ! ${TUNE_MODULES-} ]] || rarer_modules
 
-	module m-wrong-preset dogs102,invert uc1701x wire:{width=110,needs-mv=4600} \
+	module m-wrong-preset st7567-64x32,invert st7567a wire:{width=110,needs-mv=4600} \
 		wire:{start-line=32,column-offset=1,common-reverse}
 	module m-portrait chip=s1d10605,rotation=90 s1d10605 'test,held = <90>;' \
 		wire:{width=128,column-offset=4,height=60,segment-reverse,needs-mv=4400}

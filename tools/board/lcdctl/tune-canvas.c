@@ -150,7 +150,7 @@ void canvas_show(const struct canvas *canvas, const struct area *area,
 	struct area place = *area;
 	int skip;
 
-	/* Lines outside the window hold old pictures, so keep it on the commons. */
+	/* Beyond the commons, the window would show nowhere. */
 	if (!canvas_wraps(canvas))
 		place.top = MIN(area->top, canvas->commons - window->height);
 	skip = area->top - place.top;

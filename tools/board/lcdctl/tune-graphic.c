@@ -227,8 +227,7 @@ static void warn_of_small_window(const struct tuning *tuning, const struct canva
 		all.width[chip] = words_number(tuning->chip->words, "segments", 0) * 3 / 4;
 	if (!covers(canvas, &all))
 		tell("The settings in use reach only a part of the chip. If no letters show,\n"
-		     "or old pictures get in the way, start from chip=%s alone.",
-		     tuning->chip->name);
+		     "start from chip=%s alone.", tuning->chip->name);
 }
 
 void tune_graphic(struct tuning *tuning)
