@@ -257,7 +257,11 @@ static void unbinds_under_writers(const void *name)
 	}
 	crowd_stop(crowd);
 	scene_close(scene);
-	scene_show(scene_open(board));
+
+	/* A writer's last piece may have switched the new display off. */
+	scene = scene_open(board);
+	scene_blank(scene, false);
+	scene_show(scene);
 }
 
 static void restore_defaults(struct scene *scene)
