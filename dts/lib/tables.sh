@@ -84,6 +84,28 @@ add_preset()
 	[[ ${1,,} != "$preset" || $1 == "$preset" ]] || spelling_of[$preset]=$1
 }
 
+# Every run reads the project's table, so a row of plain settings takes a short cut. Their
+# values are checked when the preset is chosen.
+add_plain_preset()
+{
+	local word name all=''
+
+	for word in "${@:2}"; do
+		name=${word%%=*}
+		case ${type_of[${name:-.}]-}:$word in
+		:* | *[^a-z0-9:=./-]* | flag:*=* | switch:*=*) all='' && break ;;
+		flag:* | switch:*) all+=" $word=on" ;;
+		*) all+=" $word" ;;
+		esac
+	done
+	if [[ $all && $1 != *[^a-z0-9-]* && ! ${preset_words[$1]-}${type_of[$1]-} ]]; then
+		presets+=("$1")
+		preset_words[$1]=$all
+	else
+		add_preset "$@"
+	fi
+}
+
 # A module that fixes the SPI clock or mode has no parallel bus.
 is_spi_preset()
 {
@@ -117,7 +139,12 @@ load_table()
 {
 	local lines line number=0 row='' place
 
-	mapfile -t lines < <(read_text "$1")
+	# People edit the presets, with any editor.
+	if [[ $2 == *preset ]]; then
+		mapfile -t lines < <(read_text "$1")
+	else
+		mapfile -t lines <"$1"
+	fi
 	for line in "${lines[@]}" end; do
 		number=$((number + 1))
 		line=${line%%#*}
@@ -133,7 +160,7 @@ load_table()
 
 load_table "$dts/chips.table" add_chips
 load_table "$dts/parameters.table" add_parameter
-load_table "$dts/presets.table" add_preset
+load_table "$dts/presets.table" add_plain_preset
 if [[ -e $own_presets ]]; then
 	[[ -f $own_presets && -r $own_presets ]] || refuse "cannot read $own_presets"
 	(($(wc -c <"$own_presets") <= 32768)) ||

@@ -10,6 +10,8 @@
 . selftests/host/lib/tap.sh
 
 unset MAKEFLAGS MAKELEVEL MFLAGS DESTDIR PREFIX PRESET CHIP PARAMS BUS
+# lcdctl is built several times here, and only asked for its version.
+export CFLAGS=-O0
 work=$PWD/build/host/install
 checkout="$work/my checkout"
 stage="$work/it's a \"stage\"; really"

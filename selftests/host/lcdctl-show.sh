@@ -196,7 +196,8 @@ art()
 	pgmtoppm gray60-gray90 dots.pgm | shows thrice.pgm
 	pamflip -ccw dots.pbm | pamtopng | with_exif MM 6 | shows thrice.pgm
 
-	echo 'P2 2 1 255 85 170 ' | pamtopnm | tee two-greys.pgm | shows two-greys.pgm --greys 4
+	echo 'P2 2 1 255 85 170 ' | pamtopnm >two-greys.pgm
+	echo 'P2 2 1 255 85 170 ' | shows two-greys.pgm --greys 4
 	# The middle column is half of each, and must not become a pattern.
 	echo 'P1 3 1 1 0 0 ' | pamenlarge -yscale=8 | pamdepth -quiet 255 >stretched.pgm
 	echo 'P1 2 1 1 0 ' | shows stretched.pgm --fit stretch
