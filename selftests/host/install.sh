@@ -8,20 +8,8 @@
 
 # shellcheck source=selftests/host/lib/tap.sh
 . selftests/host/lib/tap.sh
-
-unset MAKEFLAGS MAKELEVEL MFLAGS DESTDIR PREFIX PRESET CHIP PARAMS BUS
-# lcdctl is built several times here, and only asked for its version.
-export CFLAGS=-O0
-work=$PWD/build/host/install
-checkout="$work/my checkout"
-stage="$work/it's a \"stage\"; really"
-card="$work/SD card"
-version=$(sed -n 's/^PACKAGE_VERSION=//p' dkms.conf | tr -d '"')
-
-staged_files()
-{
-	(cd "$stage" && find . -type f -printf '%m %P\n' | LC_ALL=C sort -k2)
-}
+# shellcheck source=selftests/host/lib/stage.sh
+. selftests/host/lib/stage.sh
 
 installs_by_copying()
 {
@@ -53,19 +41,6 @@ uninstalls()
 	echo other >"$stage/usr/local/bin/other"
 	make -C "$checkout" uninstall DESTDIR="$stage"
 	check_eq "$(staged_files | cut -d' ' -f2)" usr/local/bin/other
-}
-
-# new_card BOOT_FILE TEXT [FOLDER...]
-new_card()
-{
-	local folder
-
-	rm -rf "$card"
-	for folder in "${1%/*}" "${@:3}"; do
-		mkdir -p "$card/$folder"
-	done
-	printf %b "$2" | tee "$work/boot-file" >"$card/$1"
-	boot_file=$card/$1
 }
 
 setup()
@@ -263,10 +238,6 @@ other_boards()
 	setup dogm128
 }
 
-rm -rf "$work"
-mkdir -p "$checkout"
-cp -R Makefile Kbuild Kconfig dkms.conf drivers dts tools "$checkout"
-
 tap_case "DESTDIR gets the files, with no kernel headers, through paths with spaces" \
 	installs_by_copying
 tap_case "Pi: overlays go to /boot/firmware" \
@@ -284,6 +255,4 @@ tap_case "removal takes our overlays and no other" removes_only_ours
 tap_case "an overlay that the record lacks is kept" keeps_unrecorded_overlays
 tap_case "another board with a uEnv.txt gets no overlay" other_boards
 tap_case "uninstall takes every file that install put there, and no other" uninstalls
-# shellcheck source=selftests/host/install/users-files.sh
-. selftests/host/install/users-files.sh
 tap_finish

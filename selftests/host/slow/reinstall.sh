@@ -1,7 +1,14 @@
+#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # install.sh sets the places
 #
-# The cases about what a user has put among the installed files.
+# What a user has put among the installed files outlasts a reinstall and an upgrade.
+#
+# host-packages: device-tree-compiler git
+
+# shellcheck source=selftests/host/lib/tap.sh
+. selftests/host/lib/tap.sh
+# shellcheck source=selftests/host/lib/stage.sh
+. selftests/host/lib/stage.sh
 
 readonly RULE=etc/udev/rules.d/72-epson-lcd.rules SHARE=usr/local/share/epson-lcd
 
@@ -110,3 +117,4 @@ tap_case "a source tree of the user's in /usr/src stays" spares "usr/src/epson-l
 tap_case "another program called lcdctl stays" spares usr/local/bin/lcdctl
 tap_case "an uninstall finds the PREFIX, and refuses another" minds_the_prefix
 upgrade_case "it does not claim to have removed 0.1.0 from another PREFIX" minds_the_first_prefix
+tap_finish
