@@ -22,7 +22,7 @@ enum action {
 };
 
 /* Returns the light's folder in sysfs, or NULL. */
-static char *find_light(const struct display *display)
+char *backlight_find(const struct display *display)
 {
 	long wanted = display->node ? dt_last_cell(display->node, "backlight") : -1;
 	char *light = NULL;
@@ -40,7 +40,7 @@ static char *find_light(const struct display *display)
 
 static bool has_light(const struct display *display)
 {
-	char *light = find_light(display);
+	char *light = backlight_find(display);
 	bool found = light;
 
 	free(light);
@@ -93,7 +93,7 @@ static enum status run_backlight(const struct request *request)
 		fail(STATUS_USAGE, "backlight takes get, set VALUE, on or off");
 
 	display = display_choose_able(request, DISPLAY_ANY, has_light);
-	light = find_light(display);
+	light = backlight_find(display);
 	if (!light)
 		fail(STATUS_UNSUPPORTED, "%s has no backlight in its overlay or device tree",
 		     display->name);

@@ -42,6 +42,9 @@ int display_rated_contrast(const struct display *display);
 struct picture framebuffer_read(const struct display *display);
 void framebuffer_write(const struct display *display, const struct picture *picture);
 
+/* backlight.c */
+char *backlight_find(const struct display *display);
+
 /* charlcd.c */
 void charlcd_write_page(const struct display *display, const struct page *page);
 void charlcd_write_raw(const struct display *display, const struct text *text);

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The driver has the display. What else keeps a glass blank, as far as software can tell? */
-#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -85,20 +84,11 @@ static void diagnose_bus(const struct display *display)
 
 static void diagnose_backlight(const struct display *display)
 {
-	long wanted = dt_last_cell(display->node, "backlight");
-	glob_t found;
+	char *light = backlight_find(display);
 
-	if (wanted < 0 || glob("/sys/class/backlight/*", 0, NULL, &found))
-		return;
-
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *light = found.gl_pathv[i];
-
-		if (dt_last_cell(light, "device/of_node/phandle") == wanted &&
-		    !sysfs_number(light, "brightness", 1))
-			report_note("%s/brightness is 0; negative glass needs its light", light);
-	}
-	globfree(&found);
+	if (light && !sysfs_number(light, "brightness", 1))
+		report_note("%s/brightness is 0; negative glass needs its light", light);
+	free(light);
 }
 
 static bool is_blank(const struct picture *picture)
