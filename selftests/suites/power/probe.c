@@ -93,6 +93,8 @@ static void fails_with_each_line(const void *name)
 	struct board *board = board_prepare(name);
 	unsigned int line;
 
+	/* The last round fails a write of the start, which the driver must hear of. */
+	need_gpio_errors(board);
 	for (line = 1;; line++) {
 		board_control(board, "fail-gpio %u", line);
 		if (line == 1 ? board_attach(board) : !board_try_bind(board))
