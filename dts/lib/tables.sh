@@ -124,6 +124,13 @@ is_parallel_preset()
 	return 1
 }
 
+is_plain()
+{
+	local LC_ALL=C
+
+	[[ $1 != *[![:print:][:blank:]]* ]]
+}
+
 # Prints a text file as UTF-8 with plain line ends, however an editor saved it.
 read_text()
 {
@@ -139,12 +146,8 @@ load_table()
 {
 	local lines line number=0 row='' place
 
-	# People edit the presets, with any editor.
-	if [[ $2 == *preset ]]; then
-		mapfile -t lines < <(read_text "$1")
-	else
-		mapfile -t lines <"$1"
-	fi
+	mapfile -t lines <"$1"
+	is_plain "${lines[*]}" || mapfile -t lines < <(read_text "$1")
 	for line in "${lines[@]}" end; do
 		number=$((number + 1))
 		line=${line%%#*}
