@@ -19,33 +19,44 @@ build_tool replay
 # A glass of 2 x 2 pixels keeps the traffic short. Cases may add to the wiring.
 small="width=2 height=2"
 
+# play TRACE [OPTION...]: leaves its lines in $output and $messages. There are hundreds
+# of cases, so nothing else is started.
 play()
 {
-	local trace=$1
-
-	shift
-	"$TOOLS/replay" "$@" ${cold:+--cold} "$part" "$small $wiring" <<<"$trace"
+	"$TOOLS/replay" "${@:2}" ${cold:+--cold} "$part" "$small $wiring" <<<"$1" \
+		>"$TOOLS/graphic.output" 2>"$TOOLS/graphic.messages"
+	mapfile -t output <"$TOOLS/graphic.output"
+	mapfile -t messages <"$TOOLS/graphic.messages"
 }
 
 # reports NAME KINDS TRACE
 reports()
 {
-	verdict "$part: $1" "$({ play "$3" >/dev/null; } 2>&1 | cut -d: -f1 | xargs)" "$2"
+	play "$3"
+	verdict "$part: $1" "${messages[*]%%:*}" "$2"
 }
 
 # shows NAME ROWS TRACE
 shows()
 {
-	verdict "$part: $1" "$(play "$3" --picture 2>&1 | tail -n +3 | xargs)" "$2"
+	local words
+
+	play "$3" --picture
+	read -ra words <<<"${messages[*]} ${output[*]:2}"
+	verdict "$part: $1" "${words[*]}" "$2"
 }
 
 # gives NAME "KEY=VALUE..." TRACE: the reads, samples and registers with these keys
 gives()
 {
-	local keys
+	local line found=()
 
-	keys=$(tr ' ' '\n' <<<"$2" | cut -d= -f1 | paste -sd'|')
-	verdict "$part: $1" "$(play "$3" --registers 2>&1 | grep -E "^($keys)=|: " | xargs)" "$2"
+	play "$3" --registers
+	for line in "${output[@]}"; do
+		[[ " $2" != *" ${line%%=*}="* ]] || found+=("$line")
+	done
+	found+=("${messages[@]}")
+	verdict "$part: $1" "${found[*]}" "$2"
 }
 
 check_deep_sleep()
@@ -176,8 +187,8 @@ check_clone()
 	reports "the power may come in steps" "" "$setup; C 2c; wait 50000; C 2e 2f"
 	reports "an undefined command" undefined-command "C d0"
 	reports "an ST7565's traffic gives ${1:-no violation}" "$1" "$generic"
-	verdict "$part: and its picture" "$(play "$generic" --picture 2>/dev/null | xargs)" \
-		"P1 2 2 10 11"
+	play "$generic" --picture
+	verdict "$part: and its picture" "${output[*]}" "P1 2 2 10 11"
 	check_flaky_reset
 }
 
@@ -208,8 +219,9 @@ check_st7567a()
 	check_clone "undefined-command undefined-command undefined-command"
 	check_start_rules
 	gives "both resets give ratio 4" "ratio=4 contrast=32" "C 27 81 00 e2"
-	verdict "$part: there is no indicator" \
-		"$(play "C ad 03" --registers 2>&1 | grep ^indicator)" indicator=0
+	play "C ad 03" --registers
+	verdict "$part: there is no indicator" "$(printf '%s\n' "${output[@]}" | grep ^indicator)" \
+		indicator=0
 	gives "sleep ends with all points off" "sleep=0 lit=1" "$on; C ae a5 a4 af"
 	gives "the status has the ADC bit as it is" "read=20 read=60" "read 0; C a1; read 0"
 	shows "the column wraps" "00 01" "$on; C 18 03 b0; D ff 00"
@@ -333,10 +345,10 @@ check_s1d15721()
 	wiring=external-clock gives "an external clock needs no oscillator" "oscillator=0 lit=1" \
 		"${on/ab/aa}"
 	gives "a read lags by one cycle" "read=0c read=09 read=0c" "$on; $home; C 1c; read 1 1 1"
-	verdict "$part: the status has the gradient" \
-		"$((0x$(play "$on; C 8e; read 1" | cut -d= -f2) & 7))" 5
-	verdict "$part: the sensor follows the manual's curve" \
-		"$(play "C 29; wait 100000; sensor -40000 25000 85000" 2>&1 | xargs)" \
+	play "$on; C 8e; read 1"
+	verdict "$part: the status has the gradient" $((0x${output[0]#*=} & 7)) 5
+	play "C 29; wait 100000; sensor -40000 25000 85000"
+	verdict "$part: the sensor follows the manual's curve" "${output[*]}${messages[*]}" \
 		"sensor=1496400 sensor=1200000 sensor=911400"
 
 	reports "the other families' reset command" undefined-command "C e2"

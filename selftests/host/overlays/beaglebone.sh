@@ -7,10 +7,11 @@
 # freed PIN...: the beaglebone-pads suite checks what the pads are then set to.
 freed()
 {
-	local pin
+	local pin helper
 
 	for pin; do
-		is "$(labelled ocp)/$(printf '%s_%02d' "${pin%_*}" "${pin#*_}")_pinmux" status disabled
+		printf -v helper 'ocp/%s_%02d_pinmux' "${pin%_*}" "${pin#*_}"
+		is "/$helper" status disabled
 	done
 }
 

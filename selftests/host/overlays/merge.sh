@@ -33,7 +33,7 @@ prepare_beaglebone()
 # Each merged tree is kept, so that all can be validated in one run.
 merge()
 {
-	mkdir -p "$work/merged"
+	[[ -d $work/merged ]] || mkdir "$work/merged"
 	tree=$work/merged/${3//\//_}.dtb
 	fdtoverlay -i "$1" -o "$tree" "$2"
 }

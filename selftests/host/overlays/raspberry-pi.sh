@@ -6,12 +6,11 @@
 # pins_are NODE PROPERTY high|low PIN...
 pins_are()
 {
-	local gpio pin cells=() flags=0
+	local pin cells=() flags=0
 
-	gpio=$(fdtget "$tree" /gpio phandle)
 	[[ $3 == high ]] || flags=1
 	for pin in "${@:4}"; do
-		cells+=("$gpio" "$pin" "$flags")
+		cells+=("$pi_gpio" "$pin" "$flags")
 	done
 	is "$1" "$2" "${cells[*]}"
 }
@@ -273,6 +272,7 @@ pi_readme()
 	check_eq "$(grep -nP '\t|.{81}' "$readme" || true)" ""
 }
 
+pi_gpio=$(fdtget "$work/pi.dtb" /gpio phandle)
 tap_case "Pi: with no parameter, SPI0 CE0 is taken from spidev" pi_spi_defaults
 tap_case "Pi: each bus and chip select frees its own spidev, and no other" pi_chip_selects
 tap_case "Pi: a second chip takes the next chip select" pi_two_chips

@@ -7,8 +7,9 @@
 . /lib/lcdtest.sh
 
 agrees() {
-	! grep " $1 disagrees" /tmp/results || fail "dts/chips.table and the driver differ"
-	grep -q " $1 taken" /tmp/results
+	[ ! -e "/tmp/$1.disagrees" ] ||
+		fail "dts/chips.table and the driver differ: $(cat "/tmp/$1.disagrees")"
+	[ -e "/tmp/$1.taken" ]
 }
 
 # Thousands of refusals would take long to print.
@@ -19,16 +20,20 @@ modprobe epson-clcd
 dmesg -c >/tmp/log
 dmesg -n 7
 
+# Regular expressions would take most of the suite's time.
 awk 'FILENAME == "/tmp/log" {
-	if (/EINVAL|RES rests/ && match($0, /case-[0-9]+/))
-		probe[substr($0, RSTART, RLENGTH)] = /epson,output = "end"/ ? "taken" : "refused"
+	if ((at = index($0, "case-")) && (index($0, "EINVAL") || index($0, "RES rests")))
+		probe["case-" (substr($0, at + 5) + 0)] = \
+			index($0, "epson,output = \"end\"") ? "taken" : "refused"
 	next
 }
-{ print "#", substr(FILENAME, 11), probe[$1] == $2 ? $2 : "disagrees (" probe[$1] "):", $0 }' \
-	/tmp/log /verdicts/* >/tmp/results
+{
+	verdict = probe[$1] == $2 ? $2 : "disagrees"
+	count[verdict]++
+	print $0, "(the probe: " probe[$1] ")" >("/tmp/" substr(FILENAME, 11) "." verdict)
+}
+END { print "#", count["taken"], "settings taken,", count["refused"], "refused" }' /tmp/log /verdicts/*
 
-note "$(grep -c ' taken case' /tmp/results) settings taken," \
-	"$(grep -c ' refused case' /tmp/results) refused"
 for chip in /verdicts/*; do
 	tap_case "${chip##*/}: the check and the probe agree" agrees "${chip##*/}"
 done

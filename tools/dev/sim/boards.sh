@@ -21,16 +21,18 @@ _board_line() {
 	_board_property "$1 = <&gpio $2 $3>;"
 }
 
-# Turns "3..1/7" into "3 2 1 7".
+# Turns $value, as in "3..1/7", into "3 2 1 7".
 _board_map() {
-	local range numbers=()
+	local range number last numbers=()
 
-	for range in ${1//\// }; do
+	for range in ${value//\// }; do
 		[[ $range =~ ^[0-9]+(\.\.[0-9]+)?$ ]] || return
-		mapfile -t -O "${#numbers[@]}" numbers < <(
-			seq "${range%..*}" $((${range%..*} > ${range#*..} ? -1 : 1)) "${range#*..}")
+		number=$((10#${range%..*})) last=$((10#${range#*..}))
+		while numbers+=("$number") && ((number != last)); do
+			number=$((number < last ? number + 1 : number - 1))
+		done
 	done
-	echo "${numbers[*]}"
+	value=${numbers[*]}
 }
 
 _board_refuse() {
@@ -46,7 +48,7 @@ _board_take_word() {
 	*\;*) overrides+=("$word") ;;
 	-*) dropped+=("${word#-}") ;;
 	row-map=* | column-map=* | wire:row-map=* | wire:column-map=*)
-		value=$(_board_map "$value") || _board_refuse "$word"
+		_board_map || _board_refuse "$word"
 		option[${key#wire:}]=$value
 		[[ $word == wire:* ]] || _board_property "epson,$key = <$value>;" ;;
 	wire:*) wiring+=("${word#wire:}") ;;
@@ -95,18 +97,18 @@ _board_count_chips() {
 	chips=${option[chips]:-$chips}
 }
 
-# Prints the width of each chip, if the words say. The left ones take what is left over.
+# Sets the $widths of the chips, if the words say. The left ones take what is left over.
 _board_chip_widths() {
 	local width=${option[width]-}
 	local chip left=${option[primary-width]-}
 
 	if [[ -v option[chip-widths] ]]; then
-		echo "${option[chip-widths]//,/ }"
+		IFS=, read -ra widths <<<"${option[chip-widths]}"
 	elif [[ -n $width && -n $left && $chips == 2 ]]; then
-		echo "$left $((width - left))"
+		widths=("$left" $((width - left)))
 	elif [[ -n $width ]]; then
 		for ((chip = 0; chip < chips; chip++)); do
-			printf '%s ' $(((width + chips - 1 - chip) / chips))
+			widths+=($(((width + chips - 1 - chip) / chips)))
 		done
 	fi
 }
@@ -114,13 +116,13 @@ _board_chip_widths() {
 # Shares the glass's width, column offsets and directions out among the chips.
 _board_geometry() {
 	local key chip reverse=0 offset=''
-	local -a widths offsets reverses
+	local -a widths=() offsets reverses
 
 	for key in width primary-width chip-widths column-offset chip-reverse; do
 		[[ -z ${option[$key]-} ]] || _board_property "epson,$key = <${option[$key]//,/ }>;"
 	done
 
-	read -ra widths <<<"$(_board_chip_widths)"
+	_board_chip_widths
 	IFS=, read -ra offsets <<<"${option[column-offset]-}"
 	IFS=, read -ra reverses <<<"${option[chip-reverse]-}"
 	[[ " ${wiring[*]} " != *" segment-reverse "* ]] || reverse=1
@@ -183,16 +185,17 @@ _board_reset_polarity() {
 
 _board_compatible() {
 	case $part in
-	st756*) echo "sitronix,$part" ;;
-	uc1701x) echo "ultrachip,$part" ;;
-	splc501c) echo "sunplus,$part" ;;
-	nt7534) echo "novatek,$part" ;;
-	ks0713) echo "samsung,$part" ;;
-	sbn*) echo "avant,$part" ;;
-	ist3020) echo "ist,$part" ;;
-	lm6023) echo epson,s1d15301 ;;
-	*) echo "epson,$part" ;;
+	st756*) compatible=sitronix,$part ;;
+	uc1701x) compatible=ultrachip,$part ;;
+	splc501c) compatible=sunplus,$part ;;
+	nt7534) compatible=novatek,$part ;;
+	ks0713) compatible=samsung,$part ;;
+	sbn*) compatible=avant,$part ;;
+	ist3020) compatible=ist,$part ;;
+	lm6023) compatible=epson,s1d15301 ;;
+	*) compatible=epson,$part ;;
 	esac
+	compatible=${option[compatible]:-$compatible}
 }
 
 _board_has_own_selects() {
@@ -368,8 +371,8 @@ board() {
 	label=sim_${name//[^a-zA-Z0-9]/_}
 	[[ ! $part =~ ^(s1d1520|sed152|sbn) ]] || : "${option[bus]:=6800}"
 	bus=${option[bus]:-spi}
-	compatible=${option[compatible]:-$(_board_compatible)}
 
+	_board_compatible
 	_board_count_chips
 	_board_reset_polarity
 	_board_geometry

@@ -37,11 +37,13 @@ guest_new()
 # guest_file FILE-OR-FOLDER PATH: a folder is merged into PATH.
 guest_file()
 {
-	mkdir -p "$(dirname "$GUEST_ROOT/$2")"
+	local path=$GUEST_ROOT/$2
+
+	[[ -d ${path%/*} ]] || mkdir -p "${path%/*}"
 	if [[ -d $1 ]]; then
-		cp -rT "$1" "$GUEST_ROOT/$2"
+		cp -rT "$1" "$path"
 	else
-		cp -T --remove-destination "$1" "$GUEST_ROOT/$2"
+		cp -T --remove-destination "$1" "$path"
 	fi
 }
 
@@ -93,6 +95,7 @@ lighten_module()
 {
 	local partial=$2.$BASHPID
 
+	mkdir -p "${2%/*}"
 	xz -dcf "$1" >"$partial"
 	"$TRIPLET-objcopy" --strip-debug -R .BTF "$partial"
 	mv "$partial" "$2"
@@ -100,16 +103,16 @@ lighten_module()
 
 add_kernel_module()
 {
-	local files file light
+	local files file light modules=()
 
 	files=$(modprobe -C /dev/null -d "$KERNEL_DIR" -S "$KERNEL_RELEASE" -D "$1" |
 		awk '$1 == "insmod" { print $2 }') || die "the $KERNEL kernel has no module $1"
-	mkdir -p "$KERNEL_DIR/lib/light"
 	for file in $files; do
-		light=$KERNEL_DIR/lib/light/$(basename "$file" .xz)
+		light=${file##*/} light=$KERNEL_DIR/lib/light/${light%.xz}
 		[[ -e $light ]] || lighten_module "$file" "$light"
-		cp -u "$light" "$GUEST_MODULES/extra"
+		modules+=("$light")
 	done
+	((${#modules[@]} == 0)) || cp -u "${modules[@]}" "$GUEST_MODULES/extra"
 }
 
 # guest_module NAME-OR-FILE...: have modules where modprobe finds them.
@@ -148,12 +151,11 @@ guest_simulator()
 # guest_drivers: build our three modules, and load them at boot.
 guest_drivers()
 {
-	local module
+	local modules
 
 	build_drivers
-	for module in $(built_modules .); do
-		guest_load "$module"
-	done
+	mapfile -t modules < <(built_modules .)
+	((${#modules[@]} == 0)) || guest_load "${modules[@]}"
 }
 
 # guest_udev: Debian's udevd, with our rule and those that act on cards and framebuffers.
@@ -202,7 +204,7 @@ qemu_machine()
 
 make_device_tree()
 {
-	local base=$KERNEL_DIR/virt.dts partial=$KERNEL_DIR/virt.$BASHPID
+	local base=$KERNEL_DIR/virt.dts partial=$KERNEL_DIR/virt.$BASHPID limit=1000000
 
 	if [[ ! -e $base ]]; then
 		"${QEMU_MACHINE[@]}" -M dumpdtb="$GUEST_DIR/virt.dtb" 2>/dev/null ||
@@ -218,9 +220,10 @@ make_device_tree()
 	} >"$GUEST_DIR/guest.dts"
 	dtc -q -@ -o "$GUEST_DIR/guest.dtb" "$GUEST_DIR/guest.dts" ||
 		die "the boards do not compile; see $GUEST_DIR/guest.dts"
-	# QEMU doubles the tree's size, and the kernel hangs silently on one above 2 MiB.
-	(($(wc -c <"$GUEST_DIR/guest.dtb") <= 1000000)) ||
-		die "the boards make too large a device tree; allowed: 1000000 bytes"
+	# QEMU doubles the tree's size, and the kernel hangs silently on one that it cannot map.
+	[[ $DEB_ARCH != armhf ]] || limit=500000
+	(($(wc -c <"$GUEST_DIR/guest.dtb") <= limit)) ||
+		die "the boards make too large a device tree; allowed: $limit bytes"
 }
 
 # guest_pack PROGRAM [ARGUMENT...]: set BOOT_OPTIONS, with which any machine runs it.
@@ -250,8 +253,8 @@ guest_command()
 	guest_pack "$@"
 	qemu_machine
 	make_device_tree
-	QEMU_COMMAND=("${QEMU_MACHINE[@]}" "${BOOT_OPTIONS[@]}" -device virtio-serial-device
-		-device 'virtconsole,chardev=output'
+	QEMU_COMMAND=("${QEMU_MACHINE[@]}" "${BOOT_OPTIONS[@]}"
+		-device 'virtio-serial-device,max_ports=3' -device 'virtconsole,chardev=output'
 		-chardev "file,id=files,path=$GUEST_DIR/out.tar"
 		-device 'virtserialport,chardev=files,nr=1' "${GUEST_QEMU[@]}")
 }

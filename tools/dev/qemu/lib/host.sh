@@ -33,7 +33,7 @@ locked()
 	local file=$1 name=${1##*/}
 
 	shift
-	mkdir -p "$(dirname "$file")"
+	[[ -d ${file%/*} ]] || mkdir -p "${file%/*}"
 	(
 		if ! flock -n 9; then
 			[[ $file != "$CACHE"/* ]] ||
