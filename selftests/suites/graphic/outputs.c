@@ -106,6 +106,7 @@ static void check_indicator(struct panel *panel, const char *word, enum sim_outp
 	glass_wait_lit(board, false);
 	panel_check_registers(panel, format("sleep=1 standby=%d indicator=%d", look != SIM_OFF,
 					    look));
+	glass_wait_output(board, SIM_INDICATOR, 0, look);
 	fbdev_blank(panel->fb, false);
 	panel_wait(panel, picture);
 	check_eq(board_register(board, "indicator"), look);

@@ -73,18 +73,28 @@ static void waits_for_every_provider(const void *name)
 			defer_for(name, i);
 }
 
-static void fails_with_its_supply(const void *name)
+static void check_failing(const char *name, const char *provider, const char *message)
 {
 	struct board *board = board_prepare(name);
 
-	board_control(board, "fail-supply 1");
+	board_control(board, "fail-%s 1", provider);
 	check(!board_attach(board));
-	klog_expect("vdd-supply");
+	klog_expect(message);
 	check_nothing_left(board);
 	check_eq(board_counter(board, "bytes"), 0);
 
 	board_bind(board);
 	scene_show(scene_open(board));
+}
+
+static void fails_with_its_supply(const void *name)
+{
+	check_failing(name, "supply", "vdd-supply");
+}
+
+static void fails_with_its_clock(const void *name)
+{
+	check_failing(name, "clock", "display clock");
 }
 
 /* A line's first write is the one that makes it an output. */
@@ -113,5 +123,7 @@ void probe_cases(void)
 	for_boards("full-", waits_for_every_provider,
 		   "the probe waits for each provider, and names it");
 	for_boards("full-", fails_with_its_supply, "a supply that fails leaves nothing behind");
+	for_boards("full-clocked-", fails_with_its_clock,
+		   "a clock that fails leaves nothing behind");
 	for_boards("full-", fails_with_each_line, "a GPIO that fails leaves nothing behind");
 }

@@ -132,19 +132,30 @@ static void resumes_on_a_failing_bus(const void *name)
 	look_wait(board, before);
 }
 
-static void resumes_on_a_failing_supply(const void *name)
+static void check_failing_resume(const char *name, const char *provider, const char *message)
 {
 	struct board *board = scene_decorated(name)->board;
 	struct look before = look_take(board);
 
-	board_control(board, "fail-supply 1");
+	board_control(board, "fail-%s 1", provider);
 	suspend_and_resume();
 	check_eq(board_counter(board, "failures"), 1);
-	klog_expect("vdd-supply");
+	check_eq(board_register(board, "supply"), 0);
+	klog_expect(message);
 
 	/* The next resume is a new chance. */
 	suspend_and_resume();
 	look_wait(board, before);
+}
+
+static void resumes_on_a_failing_supply(const void *name)
+{
+	check_failing_resume(name, "supply", "vdd-supply");
+}
+
+static void resumes_on_a_failing_clock(const void *name)
+{
+	check_failing_resume(name, "clock", "display clock");
 }
 
 static void stops_on_removal(const void *name)
@@ -249,6 +260,8 @@ void sleep_cases(void)
 	for_boards("full-", resumes_on_a_failing_bus, "a resume outlasts a failing bus");
 	for_boards("full-", resumes_on_a_failing_supply,
 		   "a supply that fails in a resume is named");
+	for_boards("full-clocked-", resumes_on_a_failing_clock,
+		   "a clock that fails in a resume is named");
 	for_boards("switched-", stops_on_removal, "removal stops the chip, backlight first");
 	for_boards("full-spi", waits_for_the_discharge, "the supply stays for 100 ms after a stop");
 	for_boards("slow-", waits_for_the_discharge, "or for as long as the device tree says");

@@ -196,6 +196,7 @@ struct sim_board {
 	struct sim_fault spi_fault;
 	struct sim_fault gpio_fault;
 	struct sim_fault supply_fault;
+	struct sim_fault clock_fault;
 	struct sim_fault flip;
 	u8 flip_mask;
 

@@ -16,11 +16,18 @@ struct fixed_clock {
 	u32 hz;
 };
 
-static void set_clock(struct sim_board *board, u64 period, u64 high)
+static int set_clock(struct sim_board *board, u64 period, u64 high)
 {
+	int ret = 0;
+
 	sim_lock(board);
-	sim_set_clock(board, period, high);
+	if (period && sim_fault_strikes(board, &board->clock_fault))
+		ret = -EIO;
+	else
+		sim_set_clock(board, period, high);
 	sim_unlock_timeless(board);
+
+	return ret;
 }
 
 static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
@@ -30,9 +37,8 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	u64 high = state->polarity == PWM_POLARITY_NORMAL ? state->duty_cycle :
 							    state->period - state->duty_cycle;
 
-	set_clock(sim_board_of(pwmchip_parent(chip)), runs ? state->period : 0, runs ? high : 0);
-
-	return 0;
+	return set_clock(sim_board_of(pwmchip_parent(chip)), runs ? state->period : 0,
+			 runs ? high : 0);
 }
 
 static const struct pwm_ops sim_pwm_ops = {
@@ -61,9 +67,7 @@ static int sim_clk_prepare(struct clk_hw *hw)
 	struct fixed_clock *clock = to_fixed_clock(hw);
 	u32 period = NSEC_PER_SEC / clock->hz;
 
-	set_clock(clock->board, period, period / 2);
-
-	return 0;
+	return set_clock(clock->board, period, period / 2);
 }
 
 static void sim_clk_unprepare(struct clk_hw *hw)

@@ -259,6 +259,11 @@ static int do_fail_supply(struct sim_board *board, struct arguments *args)
 	return arm_fault(&board->supply_fault, args);
 }
 
+static int do_fail_clock(struct sim_board *board, struct arguments *args)
+{
+	return arm_fault(&board->clock_fault, args);
+}
+
 static int do_fail_all(struct sim_board *board, struct arguments *args)
 {
 	*bus_fault(board) = (struct sim_fault) { .times = U32_MAX };
@@ -271,6 +276,7 @@ static int do_fail_none(struct sim_board *board, struct arguments *args)
 	board->spi_fault.times = 0;
 	board->gpio_fault.times = 0;
 	board->supply_fault.times = 0;
+	board->clock_fault.times = 0;
 	board->flip.times = 0;
 
 	return 0;
@@ -344,6 +350,7 @@ static const struct command {
 	{ "fail", do_fail, 1 },
 	{ "fail-gpio", do_fail_gpio, 1 },
 	{ "fail-supply", do_fail_supply, 1 },
+	{ "fail-clock", do_fail_clock, 1 },
 	{ "fail-all", do_fail_all },
 	{ "fail-none", do_fail_none },
 	{ "flip", do_flip, 2 },
