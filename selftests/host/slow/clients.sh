@@ -11,28 +11,13 @@ export KERNEL=6.12
 . "$(dirname "$0")/../../../tools/dev/qemu/lib.sh"
 # shellcheck source=selftests/lib/examples.sh
 . selftests/lib/examples.sh
+# shellcheck source=selftests/host/lib/terminal.sh
+. selftests/host/lib/terminal.sh
 
 PACKAGES="python3-luma.core python3-pil ffmpeg gstreamer1.0-tools gstreamer1.0-plugins-base"
 PACKAGES+=" gstreamer1.0-plugins-good gstreamer1.0-plugins-bad mpv python3-sdl2 libegl1 libgles2"
 PACKAGES+=" libgl1-mesa-dri weston fbi"
 SHARE=$ROOT/build/host/clients
-
-terminal()
-{
-	tmux -S "$socket" "$@"
-}
-
-# wait_for TEXT: on the terminal. The runner limits the time.
-wait_for()
-{
-	local screen=''
-
-	until [[ $screen == *"$1"* ]]; do
-		sleep 1
-		screen=$(terminal capture-pane -p)
-		[[ $screen != *"make has ended"* || $1 == make* ]] || die "make shell ended: $screen"
-	done
-}
 
 make_pictures()
 {
@@ -51,15 +36,7 @@ extract_examples "$SHARE/examples"
 cp selftests/lib/lcdtest.sh selftests/host/slow/clients/* "$SHARE"
 (cd "$SHARE" && make_pictures)
 
-socket=$(mktemp -u)
-trap 'terminal kill-server' EXIT
-export PACKAGES SHARE
-# shellcheck disable=SC2016 # for the inner shell
-terminal -u new-session -d -x 200 -y 60 -c "$ROOT" \
-	'make -s shell; echo "make has ended with $?"; sleep 1000'
-wait_for 'guest:/host #'
-terminal send-keys 'sh cases.sh >tap 2>&1; exit' Enter
-wait_for 'make has ended'
+shell_start PACKAGES="$PACKAGES" SHARE="$SHARE"
+shell_finish 'sh cases.sh >tap 2>&1' || problem=$screen
 cat "$SHARE/tap"
-screen=$(terminal capture-pane -p)
-[[ $screen == *'make has ended with 0'* ]] || die "make shell failed: $screen"
+[[ -z ${problem-} ]] || die "make shell failed: $problem"
