@@ -114,6 +114,33 @@ struct speed {
 
 struct speed measure_speed(struct board *board, struct client *client, unsigned int levels);
 
+/* A scene on a panel (play.c) */
+
+struct result {
+	struct cost mean;
+	double floor_us;
+	double worst_us;
+	double worst_ratio;
+};
+
+struct panel {
+	const char *board;
+	const char *title;
+	const struct command_costs *costs;
+	unsigned int levels;
+	unsigned int routes;
+	bool has_glass;
+	bool is_parallel;	/* which has no transfers to start */
+
+	struct result scenes[SCENES][ROUTES];
+	struct result console;
+	struct speed speeds[ROUTES];
+};
+
+void result_add_frame(struct result *result, struct cost cost, unsigned int floor);
+struct result scene_play(const struct panel *panel, struct board *board, struct client *client,
+			 enum scene scene);
+
 /* Output (report.c). A row's cells are separated by tabs. */
 
 void table_begin(const char *title, const char *heading);

@@ -19,26 +19,6 @@
 #define CONSOLE		"kernel console"
 #define CONSOLE_FONT	8
 
-struct result {
-	struct cost mean;
-	double floor_us;
-	double worst_us;
-	double worst_ratio;
-};
-
-struct panel {
-	const char *board;
-	const char *title;
-	const struct command_costs *costs;
-	unsigned int levels;
-	unsigned int routes;
-	bool has_glass;
-
-	struct result scenes[SCENES][ROUTES];
-	struct result console;
-	struct speed speeds[ROUTES];
-};
-
 static struct panel ours = {
 	.board = "s1d10605",
 	.title = "epson-glcd, S1D10605, 128x64",
@@ -72,49 +52,6 @@ static struct panel uc1701 = {
 	.levels = 2,
 	.routes = ROUTE_KMS_WHOLE,	/* only those of fbdev */
 };
-
-static void add_frame(struct result *result, struct cost cost, unsigned int floor)
-{
-	cost_add_frame(&result->mean, cost);
-	result->floor_us += (double)floor / FRAMES;
-	result->worst_us = fmax(result->worst_us, cost.bus_us);
-	if (cost.bus_us)
-		result->worst_ratio = fmax(result->worst_ratio, cost.bus_us / floor);
-}
-
-static struct result play(const struct panel *panel, struct board *board, struct client *client,
-			  enum scene scene)
-{
-	struct image *backdrop, *before, *after;
-	struct result result = { };
-	unsigned int number;
-
-	/* Each driver and route gets the same pictures. */
-	random_seed(scene + 1);
-	backdrop = image_random(client->width, client->height, panel->levels);
-	before = scene_frame(scene, backdrop, backdrop, 0, panel->levels);
-	client_draw(client, NULL, before);
-	sleep_ms(SETTLE_MS);
-
-	for (number = 1; number <= FRAMES; number++) {
-		after = scene_frame(scene, backdrop, before, number, panel->levels);
-
-		meter_start(board);
-		client_draw(client, before, after);
-		add_frame(&result, meter_stop(board), floor_us(panel->costs, before, after));
-
-		free(before);
-		before = after;
-	}
-
-	/* Few bytes are worth nothing if the picture is wrong. */
-	if (panel->has_glass)
-		glass_check(board, before);
-	free(before);
-	free(backdrop);
-
-	return result;
-}
 
 static int open_console(struct client *client)
 {
@@ -174,7 +111,7 @@ static struct result play_console(const struct panel *panel, struct board *board
 		cost = meter_stop(board);
 
 		after = client_read(client);
-		add_frame(&result, cost, floor_us(panel->costs, before, after));
+		result_add_frame(&result, cost, floor_us(panel->costs, before, after));
 	}
 
 	check(result.floor_us > 0);
@@ -206,7 +143,7 @@ static void measure(struct panel *panel)
 		struct client *client = client_open(board, route);
 
 		for (scene = 0; scene < SCENES; scene++)
-			panel->scenes[scene][route] = play(panel, board, client, scene);
+			panel->scenes[scene][route] = scene_play(panel, board, client, scene);
 		panel->speeds[route] = measure_speed(board, client, panel->levels);
 		client_close(client);
 	}
@@ -357,7 +294,8 @@ static void measure_growth(void)
 	for (i = 0; i < ARRAY_SIZE(boards); i++) {
 		struct board *board = board_plug(boards[i]);
 		struct client *client = client_open(board, ROUTE_KMS_WHOLE);
-		double instructions = play(&ours, board, client, SCENE_ALL_NEW).mean.instructions;
+		struct result result = scene_play(&ours, board, client, SCENE_ALL_NEW);
+		double instructions = result.mean.instructions;
 
 		per_pixel = instructions / (client->width * client->height);
 		growth = fmax(growth, per_pixel / previous);

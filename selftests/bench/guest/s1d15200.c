@@ -4,54 +4,27 @@
 
 #include "bench.h"
 
-struct outcome {
-	double bus_us;
-	double floor_us;
-	double worst_ratio;
+static const struct panel pair = {
+	.board = "122x32",
+	.title = "Two S1D15200, 122x32, by KMS with whole-frame damage",
+	.costs = &s1d15200_costs,
+	.levels = 2,
+	.has_glass = true,
+	.is_parallel = true,
 };
-
-static struct outcome play(struct board *board, struct client *client, enum scene scene)
-{
-	struct image *backdrop, *before, *after;
-	struct outcome outcome = { };
-
-	random_seed(scene + 1);
-	backdrop = image_random(client->width, client->height, 2);
-	before = scene_frame(scene, backdrop, backdrop, 0, 2);
-	client_draw(client, NULL, before);
-
-	for (unsigned int number = 1; number <= FRAMES; number++, before = after) {
-		double bus_us, floor;
-
-		after = scene_frame(scene, backdrop, before, number, 2);
-		floor = floor_us(&s1d15200_costs, before, after);
-		meter_start(board);
-		client_draw(client, before, after);
-		bus_us = meter_stop(board).bytes * BYTE_US;
-
-		outcome.bus_us += bus_us / FRAMES;
-		outcome.floor_us += floor / FRAMES;
-		if (bus_us)
-			outcome.worst_ratio = fmax(outcome.worst_ratio, bus_us / floor);
-	}
-	glass_check(board, before);
-
-	return outcome;
-}
 
 void bench_s1d15200(void)
 {
-	struct board *board = board_plug("122x32");
+	struct board *board = board_plug(pair.board);
 	struct client *client = client_open(board, ROUTE_KMS_WHOLE);
 	double worst = 0;
 
-	table_begin("Two S1D15200, 122x32, by KMS with whole-frame damage",
-		    "Scene\tFloor\tBus us");
+	table_begin(pair.title, "Scene\tFloor\tBus us");
 	for (enum scene scene = 0; scene < SCENES; scene++) {
-		struct outcome outcome = play(board, client, scene);
+		struct result result = scene_play(&pair, board, client, scene);
 
-		table_row("%s\t%.0f\t%.0f", scene_name(scene), outcome.floor_us, outcome.bus_us);
-		worst = fmax(worst, outcome.worst_ratio);
+		table_row("%s\t%.0f\t%.0f", scene_name(scene), result.floor_us, result.mean.bus_us);
+		worst = fmax(worst, result.worst_ratio);
 	}
 	table_end();
 
