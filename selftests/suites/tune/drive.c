@@ -8,6 +8,7 @@ static const struct range {
 	long strongest_mv;
 } ranges[] = {
 	{ "rated", 3870, 11485 },
+	{ "guess", 4070, 11928 },
 	{ "text", 4458, 8420 },
 };
 

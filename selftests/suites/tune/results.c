@@ -49,6 +49,12 @@ static const struct result {
 			  "epson,width = <127>;\nepson,height = <64>;",
 		.said = "first:\n +mine .*node /sim-tune-dogm/spi/display@0",
 	}, {
+		"a comment in UTF-8 and a name like a bus's do not hide a preset's wiring", "dogm",
+		"dtoverlay=epson-lcd,%1$s,spi1-lcd\n",
+		.presets = "spi1-lcd dogm128 # from \xc3\x85land, a bargain\n\tspeed=500000\n",
+		.keys = AS_IT_IS,
+		.output = "dtoverlay=epson-lcd," DOGM "\ndtparam=%1$s,speed=500000",
+	}, {
 		"a preset is named that is upside down", "dogm",
 		.keys = WEAKEST "4\n" EDGES "1\n", .said = "dogm128 [^\n]*, upside down",
 	}, {

@@ -9,6 +9,12 @@
 #define STEP_MS			400
 /* That makes a step about 2% of the voltage. */
 #define STEPS_IN_RANGE		32
+/*
+ * An unknown clone runs under this name, so the sweep ends where the frailest one's rating
+ * does. Below the last ratio it hands over soon enough for all.
+ */
+#define GUESSED_PART		"s1d10605"
+#define CLONES_TOP_CONTRAST	37
 
 struct drive {
 	const struct display *display;
@@ -53,6 +59,9 @@ static bool raise_drive(struct drive *drive)
 	bool is_last = drive->ratio == drive->max_ratio || drive->rated_contrast < handover;
 	int top = is_last ? drive->rated_contrast : handover;
 	int step = MAX((drive->max_contrast + 1) / STEPS_IN_RANGE, 1);
+
+	if (is_last && !strcmp(drive->display->part, GUESSED_PART))
+		top = MIN(top, CLONES_TOP_CONTRAST);
 
 	if (drive->contrast < top)
 		set_contrast(drive, MIN(drive->contrast + step, top));
@@ -103,7 +112,7 @@ static void search(struct drive *drive)
 
 	while (!sweep(drive)) {
 		if (!drive->bias || !drive->bias->next) {
-			tell("That was all the drive that the chip is rated for. If the glass\n"
+			tell("That was all the drive that is safe to try. If the glass\n"
 			     "  - stayed blank, run 'lcdctl doctor', and check the wires;\n"
 			     "  - went dark, try again, press Enter then, and go back with -.");
 			fail(STATUS_FAULT_FOUND, "no letters seen; the settings are as they were");

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The result as lines for config.txt, with the wiring words of the lines that they replace. */
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -31,7 +32,7 @@ static const char *select_of(const char *words)
 	const char *select = "spi0-0";
 
 	for (const struct word *word = words_split(words, ","); word; word = word->next)
-		if (starts_with(word->name, "spi") && strchr(word->name, '-'))
+		if (!fnmatch("spi[0-9]-[0-9]", word->name, 0))
 			select = word->name;
 	return select;
 }

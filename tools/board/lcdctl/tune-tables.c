@@ -21,9 +21,15 @@ static bool is_kept(char32_t character)
 char *read_as_ascii(const char *path)
 {
 	struct input input = input_read(path, MIB);
-	struct text_decoder decoder = { .encoding = text_marked_encoding(&input) ?: "ISO-8859-1" };
+	const char *marked = text_marked_encoding(&input);
+	struct text_decoder decoder = { .encoding = marked ?: "ISO-8859-1" };
 	struct text text = { };
 	char *ascii;
+
+	/* A byte within a UTF-8 character could pass for a line end. */
+	for (size_t i = 0; !marked && i < input.size; i++)
+		if (!isascii(input.data[i]))
+			input.data[i] = ' ';
 
 	text_decode(&decoder, &input, true, &text);
 	text_decoder_free(&decoder);
