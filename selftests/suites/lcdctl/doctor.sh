@@ -180,6 +180,11 @@ low_drive() {
 	finds ratio 'the drive voltage is likely too low: the regulator ratio is 0'
 	simctl unplug ratio
 
+	simctl plug weak
+	passes weak
+	said 'note +the drive voltage may be too low'
+	simctl unplug weak
+
 	simctl plug mono
 	lcdctl contrast 0
 	finds mono 'the drive voltage is likely too low: the contrast is 0 of 63'

@@ -9,9 +9,9 @@
 #include "doctor.h"
 #include "sysfs.h"
 
-/* No module known to work has its contrast in the lowest sixteenth of the range. */
+/* Few modules have their contrast in the lowest sixteenth of the range. */
 #define CONTRAST_EDGE		16
-/* Nor a ratio below 2, if it has more than 32 rows. */
+/* None has a ratio below 2, if it has more than 32 rows. */
 #define LOWEST_LIKELY_RATIO	2
 #define FEW_ROWS		32
 
@@ -19,6 +19,7 @@ static void diagnose_contrast(const struct display *display)
 {
 	int contrast = sysfs_number(display->dir, "contrast", 0);
 	int max = sysfs_number(display->dir, "max_contrast", 0);
+	long configured = dt_last_cell(display->node, "epson,contrast");
 	int edge = MAX((max + 1) / CONTRAST_EDGE, 1);
 
 	if (!max) {
@@ -28,7 +29,10 @@ static void diagnose_contrast(const struct display *display)
 		return;
 	}
 
-	if (contrast < edge)
+	if (contrast < edge && contrast == configured)
+		report_note("the drive voltage may be too low: the contrast is %d of %d",
+			    contrast, max);
+	else if (contrast < edge)
 		report_fault("the drive voltage is likely too low: the contrast is %d of %d",
 			     contrast, max);
 	else if (contrast > max - edge)
@@ -39,7 +43,7 @@ static void diagnose_contrast(const struct display *display)
 
 	if (contrast < edge || contrast > max - edge)
 		report_more("If the glass is blank or all dark, run 'lcdctl tune'.");
-	if (dt_last_cell(display->node, "epson,contrast") > display_rated_contrast(display))
+	if (configured > display_rated_contrast(display))
 		report_note("epson,contrast is beyond the chip's rating, which ends at %d",
 			    display_rated_contrast(display));
 }
