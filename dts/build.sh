@@ -32,7 +32,10 @@ choose_for_beaglebone()
 		*:reset-active-high | *:reset-active-low)
 			choose_implied "$word"
 			;;
-		*:backlight | *:select-active-low | spi:mode3 | parallel:4bit | parallel:read)
+		spi:mode3 | spi:mode3=*)
+			choose_parameter "$word"
+			;;
+		*:backlight | *:select-active-low | parallel:4bit | parallel:read)
 			chosen[$word]=on
 			;;
 		spi:4bit | spi:6800 | spi:read)
@@ -54,6 +57,7 @@ choose_for_beaglebone()
 	[[ ${chosen[6800]-} ]] || chosen[rd-gpio]=${chosen[read]-}
 	[[ ! ${chosen[rd-gpio]-} || ! ${chosen[two-strobes]-}${chosen[three-strobes]-} ]] ||
 		refuse "'read' has one pin, but each /WR needs its own /RD; allowed: leave it out"
+	warn_of_idle_words
 	print_properties >"$work/properties.dtsi"
 }
 

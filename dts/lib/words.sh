@@ -196,6 +196,43 @@ check_bus()
 		refuse "the ${chosen[chip]} has no SPI; $hint"
 }
 
+# idle_because NAME: leaves in $reason why the overlay would make nothing of that word.
+idle_because()
+{
+	reason=''
+	case $1 in
+	wr*-gpio) [[ ! ${chosen[6800]-} ]] || reason="on the 6800 bus; use enable${1#wr}" ;;
+	d[0-3]-gpio) [[ ! ${chosen[4bit]-} ]] || reason="with 4bit, which uses D4 to D7" ;;
+	reset-*) [[ ! ${chosen[no-reset]-} ]] || reason="with no-reset, which a preset may have" ;;
+	cs-gpio)
+		[[ ! ${chosen[no-cs]-} || ${chosen[two-chips]-}${chosen[three-chips]-} ]] ||
+			reason="with no-cs, which a preset may have"
+		;;
+	select-active-low) [[ ${chosen[select]-} ]] || reason="without select" ;;
+	backlight-gpio)
+		[[ ! ${chosen[backlight-pwm]-} ]] || reason="on the PWM; use backlight-pwm-gpio"
+		;;
+	backlight-active-low)
+		[[ ${chosen[backlight-gpio]-}${chosen[backlight-pwm]-} ]] ||
+			reason="without backlight-gpio or backlight-pwm"
+		;;
+	brightness) [[ ${chosen[backlight-pwm]-} ]] || reason="without backlight-pwm" ;;
+	*-pwm-chan | *-pwm-func) [[ ${chosen[${1%-*}]-} ]] || reason="without ${1%-*}" ;;
+	esac
+}
+
+# Version 0.1.0 took such words, and the display may well work, so they are not refused.
+warn_of_idle_words()
+{
+	local word reason
+
+	for word in "${words[@]}"; do
+		[[ ! ${preset_words[$word]-} ]] || continue
+		idle_because "${word%%=*}"
+		[[ ! $reason ]] || echo "epson-lcd: warning: '$word' has no effect $reason" >&2
+	done
+}
+
 # Prints what was chosen as device tree properties, without the wiring.
 print_properties()
 {

@@ -34,6 +34,9 @@ choose_wiring()
 		check_number "$1"
 		chosen[$name]=$((${1#*=}))
 		;;
+	mode3)
+		choose_parameter "$1"
+		;;
 	*)
 		[[ $1 == "$name" ]] || refuse "'$name' takes no value"
 		chosen[$name]=on
@@ -105,7 +108,7 @@ if [[ $bus == parallel ]]; then
 	overlay=epson-lcd-parallel board_words=("${common_words[@]}" "${parallel_words[@]}")
 else
 	overlay=epson-lcd board_words=("${common_words[@]}" "${spi_words[@]}")
-	[[ $bus == spi0 || " ${words[*]}" == *\ spi?-* ]] || words=("$select" "${words[@]}")
+	[[ $bus == spi0 || " ${words[*]} " == *\ spi?-?\ * ]] || words=("$select" "${words[@]}")
 fi
 
 choose_words
@@ -117,6 +120,7 @@ if [[ $bus == parallel ]]; then
 else
 	claim_spi_pins "$select"
 fi
+warn_of_idle_words
 
 # Only the Raspberry Pi's own trees have this parameter.
 [[ ${allowed[kind]} != graphic || $upstream ]] || echo dtparam=drm_fb0_vc4

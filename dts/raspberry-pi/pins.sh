@@ -21,8 +21,9 @@ identify_board()
 	*bcm2711*) ;;
 	*) model=older ;;
 	esac
-	case $* in
-	*bcm2712*) last_pin=27 ;;
+	# On a CM4, the higher pins serve its Ethernet, radio and boot flash.
+	case "$* " in
+	*bcm2712* | *,4-compute-module\ *) last_pin=27 ;;
 	*compute-module*) ;;
 	*model-b-rev2*) last_pin=31 ;;
 	*) last_pin=27 ;;

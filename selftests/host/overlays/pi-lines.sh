@@ -66,6 +66,48 @@ parallel_lines()
 	lines_refuse "cannot hold 'offset=19/0'; put it in a preset" vk5121,offset=19/0
 }
 
+# warns BUS WORD,... MESSAGE
+warns()
+{
+	check_eq "$(dts/raspberry-pi/lines.sh "$1" "$2" 2>&1 >/dev/null)" "${3:+epson-lcd: warning: $3}"
+}
+
+idle_words()
+{
+	local idle='has no effect' preset='which a preset may have'
+
+	warns parallel sed1520-122x32,wr2-gpio=27 \
+		"'wr2-gpio=27' $idle on the 6800 bus; use enable2-gpio"
+	warns parallel pg12032,reset-gpio=4 "'reset-gpio=4' $idle with no-reset, $preset"
+	warns parallel sed1520-122x32,cs-gpio=4 "'cs-gpio=4' $idle with no-cs, $preset"
+	warns parallel ecm-a1010,4bit,d0-gpio=4 "'d0-gpio=4' $idle with 4bit, which uses D4 to D7"
+	warns spi0 backlight-pwm,backlight-gpio=12 \
+		"'backlight-gpio=12' $idle on the PWM; use backlight-pwm-gpio"
+	warns spi0 backlight-gpio=12,brightness=30 "'brightness=30' $idle without backlight-pwm"
+	warns spi0 backlight-pwm-chan=1 "'backlight-pwm-chan=1' $idle without backlight-pwm"
+	warns spi0 backlight-active-low \
+		"'backlight-active-low' $idle without backlight-gpio or backlight-pwm"
+	warns spi0 select-active-low "'select-active-low' $idle without select"
+	check_has "$(beaglebone spi0 select-active-low 2>&1)" "$idle without select"
+
+	warns spi0 gfx-hat,no-reset,select,select-active-low,backlight-pwm,brightness=9 ''
+	warns parallel chip=sed1520,no-cs,two-chips,cs-gpio=4,wr-gpio=27,d0-gpio=2 ''
+}
+
+particular_lines()
+{
+	echo 'spi1-lcd dogm128' >"$work/own.table"
+	check_has "$(EPSON_LCD_PRESETS=$work/own.table dts/raspberry-pi/lines.sh spi1 spi1-lcd)" \
+		dtoverlay=epson-lcd,spi1-0,spi1-lcd
+	lines_refuse "allowed: 0..27" dc-gpio=36 raspberrypi,4-compute-module brcm,bcm2711
+	dts/raspberry-pi/lines.sh parallel dc-gpio=36 raspberrypi,3-compute-module brcm,bcm2837
+
+	boots_with "$work/pi.dtb" "" spi0 archos-player,mode3=off
+	is /spi@0/display@0 spi-cpol absent
+	beaglebone spi0 archos-player,mode3=off
+	is "$display" spi-cpol absent
+}
+
 mkdir "$work/firmware"
 cp "$work/pi-spi.dtbo" "$work/firmware/epson-lcd.dtbo"
 cp "$work/pi-parallel.dtbo" "$work/firmware/epson-lcd-parallel.dtbo"
@@ -80,3 +122,5 @@ for name in bcm2837-rpi-3-b bcm2711-rpi-4-b bcm2711-rpi-cm4-io; do
 	tap_case "Pi: the printed lines work on the kernel's $name.dtb" real_tree_boots $name
 done
 tap_case "Pi: the pins and channels of several chips and a clock are checked" parallel_lines
+tap_case "a word for wiring that would have no effect gets a warning" idle_words
+tap_case "a preset named like a bus, a compute module's pins, and mode3=off" particular_lines
