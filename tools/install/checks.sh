@@ -111,12 +111,13 @@ missing_tools()
 	[[ -e /usr/include/stdio.h ]] || echo libc6-dev
 }
 
-# lcdctl builds without these, but then cannot read every kind of picture.
-missing_libraries()
+# lcdctl builds without these, but then cannot read every kind of picture, or has no font.
+missing_extras()
 {
 	local package
 
-	for package in libpng-dev libjpeg-dev libgif-dev libnetpbm-dev zlib1g-dev; do
+	for package in libpng-dev libjpeg-dev libgif-dev libnetpbm-dev zlib1g-dev \
+		       console-setup-linux; do
 		[[ $(package_status "$package") == installed ]] || echo "$package"
 	done
 }
@@ -125,7 +126,7 @@ check_packages()
 {
 	local missing answer
 
-	mapfile -t missing < <(missing_tools && missing_libraries)
+	mapfile -t missing < <(missing_tools && missing_extras)
 	if ((${#missing[@]})) && [[ -t 0 ]] && command -v apt-get >/dev/null; then
 		read -rp "epson-lcd: install ${missing[*]} with apt? [Y/n] " answer || answer=n
 		if [[ $answer != [nN]* ]]; then
