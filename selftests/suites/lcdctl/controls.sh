@@ -120,6 +120,16 @@ sweeps_within_the_rating() {
 }
 tap_case "a sweep ends at the chip's rating" sweeps_within_the_rating
 
+sweeps_within_any_clones_rating() {
+	simctl plug guess
+	start_sweep
+	sleep 5
+	printf '\n' >&3
+	wait "$sweeper"
+	[ "$(simctl register guess contrast)" -lt 32 ] || fail "it did not start again"
+}
+tap_case "a sweep on a guessed chip ends at the clones' rating" sweeps_within_any_clones_rating
+
 cancels() {
 	simctl plug mono
 	lcdctl show square.png

@@ -29,6 +29,7 @@ static void set_contrast(const struct display *display, int contrast)
 static int choose_by_eye(const struct display *display, int contrast, int max)
 {
 	int step_ms = MAX(SWEEP_TIME_MS / (max + 1), MIN_STEP_MS);
+	int limit = display_sweep_limit(display);
 	bool running = true;
 
 	for (;;) {
@@ -38,7 +39,7 @@ static int choose_by_eye(const struct display *display, int contrast, int max)
 
 		switch (keys_read(running ? step_ms : KEYS_NO_TIMEOUT)) {
 		case KEY_TIMEOUT:
-			contrast = (contrast + 1) % (max + 1);
+			contrast = contrast < limit ? contrast + 1 : 0;
 			break;
 		case KEY_NEXT:
 			contrast = MIN(contrast + 1, max);

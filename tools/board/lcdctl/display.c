@@ -187,3 +187,17 @@ int display_rated_contrast(const struct display *display)
 	return sysfs_number(display->dir, "rated_contrast",
 			    sysfs_number(display->dir, "max_contrast", 0));
 }
+
+/*
+ * The highest contrast that a sweep reaches by itself. An unknown clone runs as an
+ * S1D10605, which has no limit, so there it is the least of the clones' ratings.
+ */
+int display_sweep_limit(const struct display *display)
+{
+	static const int clones[] = { 63, 63, 63, 63, 63, 60, 46, 37 };
+	size_t ratio = sysfs_number(display->dir, "regulator_ratio", 0);
+
+	if (!strcmp(display->part, "s1d10605") && ratio < ARRAY_SIZE(clones))
+		return clones[ratio];
+	return display_rated_contrast(display);
+}

@@ -37,6 +37,7 @@ const struct display *display_choose_able(const struct request *request, enum di
 const struct display *display_choose_to_draw(const struct request *request,
 					     enum display_kind kinds);
 int display_rated_contrast(const struct display *display);
+int display_sweep_limit(const struct display *display);
 
 /* framebuffer.c */
 struct picture framebuffer_read(const struct display *display);

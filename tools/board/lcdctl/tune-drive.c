@@ -9,12 +9,6 @@
 #define STEP_MS			400
 /* That makes a step about 2% of the voltage. */
 #define STEPS_IN_RANGE		32
-/*
- * An unknown clone runs under this name, so the sweep ends where the frailest one's rating
- * does. Below the last ratio it hands over soon enough for all.
- */
-#define GUESSED_PART		"s1d10605"
-#define CLONES_TOP_CONTRAST	37
 
 struct drive {
 	const struct display *display;
@@ -57,11 +51,8 @@ static bool raise_drive(struct drive *drive)
 {
 	int handover = drive->max_contrast - margin(drive);
 	bool is_last = drive->ratio == drive->max_ratio || drive->rated_contrast < handover;
-	int top = is_last ? drive->rated_contrast : handover;
+	int top = is_last ? display_sweep_limit(drive->display) : handover;
 	int step = MAX((drive->max_contrast + 1) / STEPS_IN_RANGE, 1);
-
-	if (is_last && !strcmp(drive->display->part, GUESSED_PART))
-		top = MIN(top, CLONES_TOP_CONTRAST);
 
 	if (drive->contrast < top)
 		set_contrast(drive, MIN(drive->contrast + step, top));
