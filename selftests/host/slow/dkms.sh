@@ -166,7 +166,7 @@ adds_a_second_kernel()
 	sed -i 's/^MODULE_DESCRIPTION("/&Second /' "$system$clone/drivers/core/device.c"
 	# The first run is cut short when the old modules have gone.
 	# shellcheck disable=SC2016 # the script expands these
-	printf '#!/bin/sh\n[ "$1" != install ] || exec kill $PPID\nexec /usr/sbin/dkms "$@"\n' \
+	printf '#!/bin/sh\n[ "$1" = install ] || exec /usr/sbin/dkms "$@"\nkill $PPID\n' \
 		>"$system/usr/local/sbin/dkms"
 	chmod +x "$system/usr/local/sbin/dkms"
 	check_refused Terminated with_sudo make install KVER="$other"
